@@ -1,0 +1,1 @@
+"""Rule-based subject headings for Russian library records."""
