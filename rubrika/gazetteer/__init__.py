@@ -1,0 +1,1 @@
+"""Places: the built-in data, the library's store and the name index."""

@@ -1,0 +1,122 @@
+"""One gazetteer over the built-in places and a library's own."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cached_property, lru_cache
+from typing import Protocol
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from rubrika.gazetteer.builtin import builtin_places
+from rubrika.gazetteer.cells import parse_name
+from rubrika.gazetteer.spelling import name_key
+from rubrika.models import Kind, Name, Place
+
+_CACHE = 50_000
+
+Reading = tuple[Place, Name]
+
+
+class Layer(Protocol):
+    """A source of places. A key is `name_key(name.phrase)` of any of a place's names."""
+
+    def get(self, place_id: str) -> Place | None: ...
+
+    def ids(self) -> Iterator[str]: ...
+
+    def ids_named(self, key: str) -> Iterable[str]: ...
+
+    def ids_with_adjective(self, adjective: str) -> Iterable[str]: ...
+
+    def has_word(self, word: str) -> bool:
+        """Whether some key has this word in it."""
+
+    def has_longer(self, key: str) -> bool:
+        """Whether some key goes on after these words."""
+
+    def keys(self) -> Iterable[str]: ...
+
+    def prominent_keys(self) -> Iterable[str]:
+        """The keys of places of rank 3 and above."""
+
+
+class Gazetteer:
+    """Where two layers hold one id, the library's place stands for both."""
+
+    def __init__(self, library: Layer | None = None) -> None:
+        builtin = builtin_places()
+        self.layers: tuple[Layer, ...] = (library, builtin) if library else (builtin,)
+        self.get = lru_cache(_CACHE)(self._get)
+        self.named = lru_cache(_CACHE)(self._named)
+        self.has_longer = lru_cache(_CACHE)(self._has_longer)
+        self._above = lru_cache(_CACHE)(self._walk_up)
+
+    def __iter__(self) -> Iterator[Place]:
+        ids = {place_id for layer in self.layers for place_id in layer.ids()}
+        return filter(None, map(self._get, sorted(ids)))
+
+    def _get(self, place_id: str) -> Place | None:
+        return next(filter(None, (layer.get(place_id) for layer in self.layers)), None)
+
+    def _places(self, ids: Iterable[str]) -> list[Place]:
+        places = filter(None, map(self.get, dict.fromkeys(ids)))
+        return sorted(places, key=lambda place: (-place.rank, -place.population, place.id))
+
+    def _named(self, key: str) -> tuple[Reading, ...]:
+        """The places that bear the name, the most prominent first, each with that name."""
+        readings = []
+        for place in self._places(i for layer in self.layers for i in layer.ids_named(key)):
+            names = (name for name in (place.name, *place.variants) if name_key(name.phrase) == key)
+            readings.append((place, next(names, place.name)))
+        return tuple(readings)
+
+    def _has_longer(self, key: str) -> bool:
+        return any(layer.has_longer(key) for layer in self.layers)
+
+    def has_word(self, word: str) -> bool:
+        return any(layer.has_word(word) for layer in self.layers)
+
+    def with_adjective(self, adjective: str) -> list[Place]:
+        return self._places(i for layer in self.layers for i in layer.ids_with_adjective(adjective))
+
+    def find(self, reference: str) -> Place | None:
+        """The best place for an id, or for a name such as «Татарстан» or «Москва, река»."""
+        if place := self.get(reference):
+            return place
+        wanted = parse_name(reference.partition(" (")[0].strip())
+        places = [place for place, _ in self.named(name_key(wanted.phrase))]
+        exact = [place for place in places if place.term.lower() == wanted.term.lower()]
+        return next(iter(exact if wanted.term and exact else places), None)
+
+    def _walk_up(self, parents: tuple[str, ...]) -> tuple[Place, ...]:
+        found: dict[str, Place] = {}
+        waiting = list(parents)
+        for place_id in waiting:
+            if place_id not in found and (place := self.get(place_id)):
+                found[place_id] = place
+                waiting.extend(place.parents)
+        return tuple(found.values())
+
+    def ancestors(self, place: Place) -> tuple[Place, ...]:
+        """Everything above a place, the nearest first. A loop in the hierarchy does no harm."""
+        return self._above(place.parents)
+
+    def ancestor(self, place: Place, kind: Kind) -> Place | None:
+        return next((above for above in self._above(place.parents) if above.kind is kind), None)
+
+    def is_within(self, place: Place, other: Place) -> bool:
+        return any(above.id == other.id for above in self._above(place.parents))
+
+    @cached_property
+    def _prominent_by_letter(self) -> dict[str, list[str]]:
+        keys = {key for layer in self.layers for key in layer.prominent_keys()}
+        by_letter = defaultdict(list)
+        for key in sorted(keys):
+            by_letter[key[:1]].append(key)
+        return by_letter
+
+    def near(self, key: str) -> list[str]:
+        """The keys of prominent places that are one slip of the pen away."""
+        choices = self._prominent_by_letter.get(key[:1], [])
+        return [hit[0] for hit in process.extract(key, choices, scorer=OSA.distance, score_cutoff=1)]
