@@ -1,0 +1,1 @@
+"""What `build_gazetteer.py` and `check_tables.py` are made of."""
