@@ -1,0 +1,83 @@
+"""The edge where records become descriptions and headings become fields."""
+
+from rubrika.formats.catalogue import Catalogue, Container, open_catalogue, parse_records
+from rubrika.formats.decoding import detect_encoding, read_text
+from rubrika.formats.describing import describe, describe_title
+from rubrika.formats.errors import (
+    MAX_FIELD_CHARS,
+    MAX_RECORD_BYTES,
+    MalformedError,
+    TooLongError,
+    UnencodableError,
+    UnsupportedHeadingError,
+    UnwritableError,
+)
+from rubrika.formats.field import Dialect, Field
+from rubrika.formats.headings import (
+    from_field,
+    heading_fields,
+    heading_tag,
+    headings_of,
+    supports,
+    to_field,
+)
+from rubrika.formats.notation import format_field, parse_field
+from rubrika.formats.provenance import (
+    linked_provenance,
+    modification_field,
+    next_link,
+    with_provenance,
+)
+from rubrika.formats.record import Damaged, Patch, Record, new_record
+from rubrika.formats.rendering import FieldSuggestion, analysis_as_dict, render, render_all
+from rubrika.formats.serialising import AUTHORITY_LEADERS, serialise
+from rubrika.formats.tables import Row, find_columns, find_header, read_rows
+from rubrika.formats.writing import atomic_output, write_catalogue
+
+__all__ = [
+    "AUTHORITY_LEADERS",
+    "MAX_FIELD_CHARS",
+    "MAX_RECORD_BYTES",
+    "Catalogue",
+    "Container",
+    "Damaged",
+    "Dialect",
+    "Field",
+    "FieldSuggestion",
+    "MalformedError",
+    "Patch",
+    "Record",
+    "Row",
+    "TooLongError",
+    "UnencodableError",
+    "UnsupportedHeadingError",
+    "UnwritableError",
+    "analysis_as_dict",
+    "atomic_output",
+    "describe",
+    "describe_title",
+    "detect_encoding",
+    "find_columns",
+    "find_header",
+    "format_field",
+    "from_field",
+    "heading_fields",
+    "heading_tag",
+    "headings_of",
+    "linked_provenance",
+    "modification_field",
+    "new_record",
+    "next_link",
+    "open_catalogue",
+    "parse_field",
+    "parse_records",
+    "read_rows",
+    "read_text",
+    "render",
+    "render_all",
+    "serialise",
+    "supports",
+    "to_field",
+    "with_provenance",
+    "write_catalogue",
+]

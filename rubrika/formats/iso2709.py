@@ -1,0 +1,135 @@
+"""ISO 2709, the exchange format of MARC records."""
+
+import re
+import struct
+from collections.abc import Iterable, Iterator
+from typing import IO
+
+from rubrika.formats.decoding import decode_record
+from rubrika.formats.editing import Changes, Slot, encode
+from rubrika.formats.errors import MalformedError, TooLongError, UnwritableError
+from rubrika.formats.field import Dialect, Field, is_control, subfields_of
+from rubrika.formats.record import Layout, Record
+from rubrika.formats.scanning import Piece, scan
+
+LEADER_LENGTH = 24
+_MAX_FIELD = 9_999
+_MAX_RECORD = 99_999
+_FIELD_END = b"\x1e"
+_RECORD_END = b"\x1d"
+_DELIMITER = "\x1f"
+_PADDING = b"\r\n\t \x00\x1a\x1d"
+_BOM = b"\xef\xbb\xbf"  # stands between records where files were joined
+
+_BOUNDARY = re.compile("\x1d")
+_ENTRY = struct.Struct("3s9s")
+_DIRECTORY = re.compile(rb"(?:[0-9A-Za-z]{3}\d{9})+\x1e")
+_RECORD_START = re.compile(rb"\d{5}[^\d\x1e\x1f]{2}.{3}22\d{5}.{3}45..(?:\w{3}\d{9}){1,8333}+\x1e")
+_CHARACTER_SETS = re.compile(rb"\x1fa\d{8}[a-z][^\x1e\x1f]{17}(?:01)?(50|79|89|99)")
+_ENCODINGS = {b"50": "utf-8", b"79": "cp866", b"89": "cp1251", b"99": "koi8-r"}
+
+
+def recognises(head: bytes) -> bool:
+    if _RECORD_START.search(head):
+        return True
+    return head.lstrip(_PADDING + _BOM)[:5].isdigit() and b"\x1e" in head and b"\x1f" in head
+
+
+def declared_encoding(head: bytes) -> str:
+    """What RUSMARC 100 $a/26-29 says."""
+    match = _CHARACTER_SETS.search(head)
+    return _ENCODINGS[match[1]] if match else ""
+
+
+def split(stream: IO[bytes], encoding: str) -> Iterator[Piece]:
+    """Cut at terminators and not by stated lengths, so that one wrong length spoils one record."""
+    for piece in scan(stream, "latin-1", _BOUNDARY):
+        if piece.fault:
+            yield piece
+            continue
+        raw = piece.raw.lstrip(_PADDING + _BOM)
+        offset = piece.offset + len(piece.raw) - len(raw)
+        start = 0
+        if raw[:5] != b"%05d" % len(raw):
+            # A record that lost its end runs into the next one.
+            for match in _RECORD_START.finditer(raw, 1):
+                yield Piece(offset + start, raw[start : match.start()])
+                start = match.start()
+        if raw:
+            yield Piece(offset + start, raw[start:])
+
+
+class IsoRecord(Record):
+    def _locate(self) -> Layout:
+        raw = self.raw
+        if not (raw[:5].isdigit() and raw[12:17].isdigit()):
+            raise MalformedError("the record does not begin with a leader")
+        if not raw.endswith(_RECORD_END):
+            raise MalformedError("the record is cut off: it has no terminator")
+        if int(raw[:5]) != len(raw):
+            raise MalformedError(f"the leader says {int(raw[:5])} bytes, the record has {len(raw)}")
+        base = int(raw[12:17])
+        if not _DIRECTORY.fullmatch(raw, LEADER_LENGTH, base):
+            raise MalformedError("the directory is broken")
+        slots = []
+        for tag, digits in _ENTRY.iter_unpack(raw[LEADER_LENGTH : base - 1]):
+            length, start = divmod(int(digits), 100_000)
+            end = base + start + length
+            if not length or raw[end - 1 : end] != _FIELD_END:
+                raise MalformedError(f"field {tag.decode()} does not end where the directory says")
+            slots.append((tag.decode(), base + start, end))
+        return Layout(raw[:LEADER_LENGTH].decode("ascii", "replace"), slots)
+
+    def validate(self) -> None:
+        super().validate()
+        decode_record(self.raw[LEADER_LENGTH:], self.encoding)
+
+    def _decode(self, slot: Slot) -> Field:
+        tag, start, end = slot
+        text = self.raw[start : end - 1].decode(self.encoding, "replace")
+        head, *chunks = text.replace("\x1e", "").split(_DELIMITER)
+        if not chunks and (is_control(tag) or len(head) != 2):
+            return Field(tag, value=head)
+        return Field(tag, head[:2].ljust(2), subfields_of(chunks))
+
+    def _rewrite(self, changes: Changes) -> bytes:
+        slots = self.layout.slots
+        entries = []
+        for index, field, kept in changes.apply(len(slots)):
+            if kept and index is not None:
+                tag, start, end = slots[index]
+                entries.append((tag, self.raw[start:end]))
+            elif field:
+                entries.append((field.tag, encode_field(field, self.encoding)))
+        leader = self.raw[:LEADER_LENGTH]
+        gains_unicode = self.raw.isascii() and not all(data.isascii() for _, data in entries)
+        if gains_unicode and self.dialect is Dialect.MARC21 and self.encoding == "utf-8":
+            leader = leader[:9] + b"a" + leader[10:]  # or others would read it as MARC-8
+        return assemble(leader, entries)
+
+
+def encode_field(field: Field, encoding: str) -> bytes:
+    if not (len(field.tag) == 3 and field.tag.isascii() and field.tag.isalnum()):
+        raise UnwritableError(f"ISO 2709 cannot hold the tag {field.tag!r}")
+    text = field.value
+    if field.subfields or field.indicators:
+        text = field.indicators.ljust(2)
+        text += "".join(f"{_DELIMITER}{code}{value}" for code, value in field.subfields)
+    data = encode(text, encoding) + _FIELD_END
+    if len(data) > _MAX_FIELD:
+        raise TooLongError(f"field {field.tag} would be longer than {_MAX_FIELD:,} bytes")
+    return data
+
+
+def assemble(leader: bytes, entries: Iterable[tuple[str, bytes]]) -> bytes:
+    """Join encoded fields. Of the leader only the two lengths change."""
+    directory, body = bytearray(), bytearray()
+    for tag, data in entries:
+        directory += b"%s%04d%05d" % (tag.encode(), len(data), len(body))
+        body += data
+    base = LEADER_LENGTH + len(directory) + 1
+    length = base + len(body) + 1
+    if length > _MAX_RECORD:
+        raise TooLongError(f"the record would be longer than {_MAX_RECORD:,} bytes")
+    leader = b"%05d%s%05d%s" % (length, leader[5:12], base, leader[17:])
+    return b"".join([leader, directory, _FIELD_END, body, _RECORD_END])

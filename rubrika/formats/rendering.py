@@ -1,0 +1,98 @@
+"""A suggestion as a field of one dialect, and as JSON."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from rubrika.formats.errors import UnsupportedHeadingError
+from rubrika.formats.field import Dialect, Field
+from rubrika.formats.headings import to_field
+from rubrika.formats.notation import format_field
+from rubrika.models import Analysis, Description, Evidence, Level, Reason, Suggestion
+
+_MARC21_SUBDIVISIONS = frozenset("vxyz")
+_MARC21_HIERARCHY = "662"
+
+
+@dataclass(frozen=True, slots=True)
+class FieldSuggestion:
+    tag: str
+    indicators: str
+    subfields: tuple[tuple[str, str], ...]
+    display: str
+    level: Level
+    confidence: float
+    rules: tuple[Reason, ...]
+    evidence: tuple[Evidence, ...]
+    dialect: Dialect = Dialect.RUSMARC
+    value: str = ""  # of a bare IRBIS field
+
+    @property
+    def field(self) -> Field:
+        return Field(self.tag, self.indicators, self.subfields, self.value)
+
+    @property
+    def line(self) -> str:
+        return format_field(self.field, self.dialect)
+
+    def as_dict(self) -> dict[str, Any]:
+        bare = [["", self.value]] if self.value else []
+        return {
+            "tag": self.tag,
+            "indicators": self.indicators,
+            "subfields": bare + [[code, value] for code, value in self.subfields],
+            "display": self.display,
+            "level": self.level.value,
+            "confidence": self.confidence,
+            "rules": [rule._asdict() for rule in self.rules],
+            "evidence": [
+                {"field": item.field, "start": item.start, "end": item.end, "text": item.text}
+                for item in self.evidence
+            ],
+        }
+
+
+def render(suggestion: Suggestion, dialect: Dialect = Dialect.RUSMARC) -> FieldSuggestion:
+    """Raises `UnsupportedHeadingError` for a heading that the dialect cannot hold."""
+    field = to_field(suggestion.heading, dialect)
+    return FieldSuggestion(
+        field.tag,
+        field.indicators,
+        field.subfields,
+        _marc21_display(field) if dialect is Dialect.MARC21 else suggestion.heading.display,
+        suggestion.level,
+        suggestion.confidence,
+        suggestion.rules,
+        suggestion.evidence,
+        dialect,
+        field.value,
+    )
+
+
+def render_all(analysis: Analysis, dialect: Dialect = Dialect.RUSMARC) -> list[FieldSuggestion]:
+    """Leaves out the headings that the dialect cannot hold."""
+    rendered = []
+    for suggestion in analysis.suggestions:
+        with suppress(UnsupportedHeadingError):
+            rendered.append(render(suggestion, dialect))
+    return rendered
+
+
+def analysis_as_dict(
+    description: Description, analysis: Analysis, dialect: Dialect = Dialect.RUSMARC
+) -> dict[str, Any]:
+    return {
+        "id": description.id,
+        "title": description.title,
+        "suggestions": [suggestion.as_dict() for suggestion in render_all(analysis, dialect)],
+        "remarks": [remark._asdict() for remark in analysis.remarks],
+    }
+
+
+def _marc21_display(field: Field) -> str:
+    shown = ""
+    for code, text in field.subfields:
+        if code.isalpha():
+            dashed = code in _MARC21_SUBDIVISIONS or field.tag == _MARC21_HIERARCHY
+            shown += (" -- " if dashed else " ") + text if shown else text
+    return shown
