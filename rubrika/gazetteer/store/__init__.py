@@ -1,0 +1,7 @@
+"""A library's imported data, in SQLite."""
+
+from rubrika.gazetteer.store.database import STORE_FILE, Store, open_store
+from rubrika.gazetteer.store.places import LibraryPlaces
+from rubrika.gazetteer.store.vocabulary import Established, Vocabulary
+
+__all__ = ["STORE_FILE", "Established", "LibraryPlaces", "Store", "Vocabulary", "open_store"]

@@ -1,0 +1,87 @@
+"""The headings that a library's authority file establishes or its catalogue uses."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from rubrika.gazetteer import lexicon
+from rubrika.gazetteer.merging import Weight
+from rubrika.gazetteer.spelling import name_key
+from rubrika.gazetteer.store.codec import load_heading
+from rubrika.gazetteer.store.database import Store
+from rubrika.models import SUBDIVISIONS, Heading, HeadingKind, Part
+
+_COLUMNS = "kind, heading, weight, uses, place_id"
+
+
+class Established(NamedTuple):
+    heading: Heading
+    variants: tuple[Heading, ...]
+    weight: Weight
+    uses: int
+    place_id: str
+
+
+@lru_cache(50_000)
+def _words_key(text: str) -> str:
+    """One key for «Магадан, г.» and «Магадан, город», or «Урал Южный» and «Южный Урал»."""
+    words = name_key(text.replace("р-н", "район")).split()
+    terms = (lexicon.term(word) for word in words)
+    full = (term.text.lower() if term else word for term, word in zip(terms, words, strict=True))
+    return " ".join(sorted(" ".join(full).split()))
+
+
+def heading_key(kind: HeadingKind, parts: Sequence[Part]) -> str:
+    """Subfield codes are left out: libraries differ on whether «Карты» is $j or $x."""
+    entry = " ".join(text for role, text in parts if role not in SUBDIVISIONS)
+    subdivisions = (text for role, text in parts if role in SUBDIVISIONS)
+    return "|".join([kind, *map(_words_key, (entry, *subdivisions))])
+
+
+def surname_key(surname: str) -> str:
+    return f"surname|{name_key(surname)}"
+
+
+class Vocabulary:
+    """Empty with no store."""
+
+    def __init__(self, store: Store | None = None) -> None:
+        self._store = store
+
+    def __bool__(self) -> bool:
+        return bool(self._store and self._store.rows("SELECT 1 FROM headings LIMIT 1"))
+
+    def __iter__(self) -> Iterator[Established]:
+        return iter(self._select("records WHERE kind IS NOT NULL ORDER BY kind, heading"))
+
+    def _select(self, clause: str, *values: str) -> list[Established]:
+        rows = self._store.rows(f"SELECT {_COLUMNS} FROM {clause}", values) if self._store else ()
+        return [
+            Established(*load_heading(kind, heading), Weight(weight), uses, place_id or "")
+            for kind, heading, weight, uses, place_id in rows
+        ]
+
+    def _keyed(self, key: str) -> list[Established]:
+        clause = "headings JOIN records ON id = record WHERE headings.key = ?"
+        return self._select(f"{clause} ORDER BY weight DESC, variant, uses DESC, heading", key)
+
+    def matching(self, kind: HeadingKind, parts: Sequence[Part]) -> list[Established]:
+        """The headings with these words or this variant: authorised ones, then the most used."""
+        return self._keyed(heading_key(kind, parts))
+
+    def persons(self, surname: str) -> list[Established]:
+        return self._keyed(surname_key(surname))
+
+    def of_place(self, place_id: str) -> list[Established]:
+        clause = "records WHERE place_id = ? AND kind IS NOT NULL"
+        return self._select(f"{clause} ORDER BY weight DESC, uses DESC, heading", place_id)
+
+    def topics(self) -> dict[str, list[str]]:
+        """The entry element of each topical heading, with its variants."""
+        topics: dict[str, list[str]] = {}
+        query = "SELECT DISTINCT topic, variant FROM topics"
+        for topic, variant in self._store.rows(query) if self._store else ():
+            variants = topics.setdefault(topic, [])
+            if variant:
+                variants.append(variant)
+        return topics

@@ -1,0 +1,67 @@
+"""Opening and creating a library's folder."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from rubrika.gazetteer.index import Gazetteer
+from rubrika.gazetteer.store import LibraryPlaces, Vocabulary, open_store
+from rubrika.library.settings import SETTINGS_FILE, locate, read_settings, render_settings
+from rubrika.models import RubrikaError, Settings
+
+RULES_FOLDER = "rules"
+
+
+@dataclass(frozen=True)
+class Library:
+    settings: Settings
+    rules_folder: Path | None
+    gazetteer: Gazetteer
+    vocabulary: Vocabulary
+    folder: Path | None = None
+
+
+def require_folder(folder: Path) -> Path:
+    if not folder.is_dir():
+        problem = "is not a folder" if folder.exists() else "does not exist"
+        raise RubrikaError(f"the library's folder {folder} {problem}; `rubrika init` creates one")
+    return folder
+
+
+def open_library(folder: Path | None) -> Library:
+    """Open a folder for reading. With none, the built-in data and settings serve."""
+    if folder is None:
+        return Library(Settings(), None, Gazetteer(), Vocabulary())
+    settings = read_settings(require_folder(folder) / SETTINGS_FILE)
+    store = open_store(folder)
+    gazetteer = Gazetteer(LibraryPlaces(store) if store else None)
+    if problem := _unknown_home(settings, gazetteer):
+        raise RubrikaError(f"{locate(folder / SETTINGS_FILE, 'home_region')}: {problem}")
+    rules = folder / RULES_FOLDER
+    return Library(
+        settings, rules if rules.is_dir() else None, gazetteer, Vocabulary(store), folder
+    )
+
+
+def _unknown_home(settings: Settings, gazetteer: Gazetteer) -> str:
+    if not settings.home_region or gazetteer.find(settings.home_region):
+        return ""
+    return (
+        f"the gazetteer has no place «{settings.home_region}» for the home region;"
+        " `rubrika gazetteer search` finds its name or id"
+    )
+
+
+def create_folder(folder: Path, settings: Settings, *, overwrite: bool = False) -> Path:
+    """Write the settings file, and return its path."""
+    path = folder / SETTINGS_FILE
+    if path.exists() and not overwrite:
+        raise RubrikaError(f"{path} already exists; edit it, or pass --force to replace it")
+    store = open_store(folder)
+    if problem := _unknown_home(settings, Gazetteer(LibraryPlaces(store) if store else None)):
+        raise RubrikaError(problem)
+    try:
+        (folder / RULES_FOLDER).mkdir(parents=True, exist_ok=True)
+        path.write_text(render_settings(settings), encoding="utf-8")
+    except OSError as error:
+        raise RubrikaError(f"cannot write {path}: {error.strerror}") from error
+    return path
