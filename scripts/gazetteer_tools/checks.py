@@ -10,6 +10,7 @@ from .table import PACKAGED_COLUMNS, Row, Table
 from .twins import alike
 
 COLUMNS = {*PACKAGED_COLUMNS, "years", "former", "adjectives", "flows_into"}
+PACKAGED_ONLY = ("gn:", "kladr:", "wikt:")
 KINDS = {kind.value for kind in Kind}
 YEARS = re.compile(r"(?:(\d{1,4})( BC)?)?-(?:(\d{1,4})( BC)?)?")
 MIXED_WORD = re.compile(r"\w*(?:[A-Za-z][А-Яа-я]|[А-Яа-я][A-Za-z])\w*")
@@ -69,6 +70,8 @@ def place_faults(row: Row, index: Index) -> Iterator[str]:
     for column in ("name", "kind"):
         if not place[column]:
             yield f"no {column}"
+    if row["id"].startswith(PACKAGED_ONLY) and row["id"] not in index.packaged:
+        yield f"no packaged place has the id {row['id']}"
     for reference in row.items("within"):
         found = index.resolve(reference, place)
         if not found:
@@ -90,7 +93,7 @@ def _duplicate(place: Row, other: Row, index: Index) -> bool:
         # A packaged village or river has too rough a position to be told from a namesake.
         return other["kind"] not in {"village", "river"}
     if place["kind"] in {"country", "region", "continent", "group"}:
-        return True
+        return place["kind"] == other["kind"]
     if place["flows_into"] and other["flows_into"] and place["flows_into"] != other["flows_into"]:
         return False
     parents, others = set(index.parents(place)), set(index.parents(other))

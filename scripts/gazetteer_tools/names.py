@@ -39,10 +39,12 @@ def russian_name(place: Settlement, attested: Set[str]) -> str:
     """`attested` holds the place names that a Russian dictionary has."""
     tagged = tidy(re.sub(r" \(.*\)", "", place.tagged))
     if is_russian(tagged):
-        return tagged
+        return _nominative(tagged, place)
     names = sorted({name for name in map(tidy, place.alternates) if is_russian(name)})
     if place.country == "RU":
         return _in_russia(place, names)
+    if place.country not in FORMER_USSR and place.population < 5000:
+        return ""
     names = [name for name in names if likeness(name, place.latin) >= 0.6]
     if name := _sole([name for name in names if name in attested]):
         return name
@@ -64,6 +66,16 @@ def likeness(name: str, latin: str, letters: dict[int, str] = ROMAN) -> float:
 def _skeleton(latin: str) -> str:
     letters = re.sub("[^a-z]", "", unicodedata.normalize("NFD", latin.lower()))
     return re.sub("[yji]+", "i", letters).replace("ie", "e")
+
+
+def _nominative(name: str, place: Settlement) -> str:
+    """Some marked names are in an oblique case: «Фейсалабаде»."""
+    ending = _skeleton(place.latin)[-1:]
+    if name.endswith("е") and ending not in "eis" and place.country not in FORMER_USSR | {"FR"}:
+        for form in (name[:-1], name[:-1] + "а"):
+            if form in place.alternates:
+                return form
+    return name
 
 
 def _sole(names: list[str]) -> str:
@@ -99,7 +111,7 @@ def _in_belarus(names: list[str]) -> str:
 def _elsewhere(place: Settlement, names: list[str]) -> str:
     """Take a sole name that can be shown to be neither Serbian nor Ukrainian nor Bulgarian."""
     name = _sole(names)
-    if place.population < 5000 or " " in name or place.country in {"BG", "MK", "MN"}:
+    if " " in name or place.country in {"BG", "MK", "MN"}:
         return ""
     others = " ".join(place.alternates)
     not_serbian = NEVER_SERBIAN.search(name) or SERBIAN_LETTER.search(others) or "-" in name

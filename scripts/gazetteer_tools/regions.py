@@ -25,7 +25,7 @@ OTHER_TERMS = {
 }
 # Countries whose GeoNames region codes were checked against the regions' largest towns.
 MAPPED = frozenset(
-    {*TERMS, "AM", "BG", "BY", "CZ", "ES", "FR", "GB", "GE", "KG", "KZ", "PL", "SK", "TJ", "TM"}
+    {*TERMS, "AM", "BG", "BY", "ES", "FR", "GB", "GE", "KG", "KZ", "PL", "SK", "TJ", "TM"}
     | {"UA", "UZ"}
 )
 # Cities and capital districts; places that the model-written tables have; disputed units that
@@ -38,11 +38,12 @@ LEFT_OUT = frozenset(
     FR-CVL GE-SK HR-04 KZ-AST KZ-YUZ
     """.split()  # noqa: SIM905
 )
+VARIANTS = {"CN-JL": "Цзилинь", "CN-XJ": "Синьцзян", "IT-34": "Венето", "US-VA": "Вирджиния"}
 COUNTRIES_LEFT_OUT = frozenset({"RU", "PS", "TW", "MA", "UM", "SH", "BQ", "GL", "WF", "IL"})
 JOINED_TERM = re.compile(r"(?:ая|ий|ое|ый) (?:область|край|район|воеводство|уезд|округ|велаят)$")
 # «Северная провинция» names no place in particular, and «Приход Сент-Пол» is not in heading form.
 UNUSABLE = re.compile(
-    r"^(?:(?:Север|Юж|Юго|Запад|Восточ|Централь|Крайне|Средне|Дальне|Примор|Столич)\S*"
+    r"^(?:(?:Север|Юж|Юго|Запад|Восточ|Централь|Крайне|Средне|Дальне|Примор|Столич)\S*(?<!ская)"
     r"(?: (?:область|провинция|регион|округ|район|департамент|мухафаза).*)?$"
     r"|(?i:приход|округ|край|провинция|регион|район|область|остров|острова|цепь|община|штат) )"
     r"|остров| [а-я]{3,} [А-Я]"
@@ -76,6 +77,7 @@ def foreign_regions(folder: Path, countries: list[Row], towns: Set[tuple[str, st
             relator="-" if in_dispute else "",
             within="" if in_dispute else f"iso:{country}",
             rank=2 if named_after_town else rank,
+            variants=VARIANTS.get(code, ""),
             source="CLDR",
         )
     return [

@@ -11,13 +11,22 @@ from .table import Row, new_row
 
 FEDERAL_CITIES = {"Москва": "iso:RU-MOW", "Санкт-Петербург": "iso:RU-SPE"}
 REGIONAL_SEAT = "2"  # hflabs' capital_marker
+# Parts of towns that lie too far from the centre for their position to show it.
+OUTLYING_QUARTERS = {
+    "RU-ARK": {"Исакогорка", "Ягры"},
+    "RU-KDA": {"Адлер", "Дагомыс", "Кудепста", "Лазаревское", "Лоо", "Пашковский", "Хоста"},
+    "RU-KYA": {"Кайеркан", "Талнах"},
+    "RU-MOS": {"Климовск", "Сходня"},
+    "RU-TUL": {"Косая Гора", "Северо-Задонск"},
+    "RU-VOR": {"Придонской"},
+}
 
 
 def towns_and_districts(folder: Path, regions: list[Row]) -> list[Row]:
     text = fetch.HFLABS.read(folder, "/assets/cities.csv").decode()
     rows = {}
     for town in csv.DictReader(text.splitlines()):
-        name = tidy(town["settlement"] or town["city"] or town["region"])
+        name = tidy(town["settlement"] or town["city"] or town["area"] or town["region"])
         code = town["kladr_id"].zfill(13)
         population = int(town["population"])
         centre = town["capital_marker"] == REGIONAL_SEAT
@@ -99,15 +108,17 @@ def other_settlements(named: dict[Settlement, str], cities: Cities) -> Iterator[
         if place.country != "RU" or not place.region or seen.has(name, place.point, km=5):
             continue
         within = f"iso:{place.region}"
-        in_federal_city = within in FEDERAL_CITIES.values()
+        quarter = within in FEDERAL_CITIES.values() or name in OUTLYING_QUARTERS.get(
+            place.region, ()
+        )
         # No village has 50,000 people: such a place is a part of a town, or an error.
-        if not in_federal_city and (cities.engulf(place) or place.population >= 50_000):
+        if not quarter and (cities.engulf(place) or place.population >= 50_000):
             continue
         seen.add(name, place.point)
         yield new_row(
             id=place.id,
             name=name,
-            kind="quarter" if in_federal_city else "village",
+            kind="quarter" if quarter else "village",
             within=within,
             rank=2 if place.population >= 3000 else 1,
             population=place.population,

@@ -8,9 +8,19 @@ from pathlib import Path
 GAZETTEER = Path(__file__).resolve().parents[2] / "rubrika" / "gazetteer"
 TABLES = GAZETTEER / "tables"
 PACKAGED = GAZETTEER / "data" / "places.psv.gz"
-PACKAGED_COLUMNS = (
-    "id|name|kind|relator|within|rank|variants|centre|population|coordinates|source"
-).split("|")
+PACKAGED_COLUMNS = [
+    "id",
+    "name",
+    "kind",
+    "relator",
+    "within",
+    "rank",
+    "variants",
+    "centre",
+    "population",
+    "coordinates",
+    "source",
+]
 
 
 @dataclass(eq=False)
