@@ -135,11 +135,13 @@ class Catalogue:
             return Container.XML
         if not container and lines.is_irbis(text):
             return Container.IRBIS
-        if not container and lines.is_line_notation(text):
+        if not container and lines.opens_with_field(text):
             return Container.LINES
         self.title_list = find_title_list(self.stream, encoding, workbook=False)
         if self.title_list:
             return Container.CSV
+        if not container and lines.holds_field(text):  # under a caption or a damaged line
+            return Container.LINES
         unknown = (
             "" if container else "this is not ISO 2709, XML, IRBIS text or line notation, and "
         )
@@ -168,7 +170,7 @@ def parse_records(text: str, *, dialect: Dialect | str | None = None) -> list[Re
     """Read pasted text in any of the text containers. Raises `RubrikaError` if it is in none."""
     if not text.strip():
         raise RubrikaError("the text is empty")
-    stream = io.BytesIO(text.encode(errors="replace"))
+    stream = io.BytesIO(f"{text}\n".encode(errors="replace"))
     return list(Catalogue(stream, None, "utf-8", _choose(Dialect, dialect)))
 
 

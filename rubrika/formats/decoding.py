@@ -24,7 +24,8 @@ _MARKS = {  # UTF-32 comes first, as its mark begins with that of UTF-16
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
-_CODE_PAGES = ("cp1251", "cp866", "koi8-r")
+# Each with the head start that it gets for being common, which settles a text of a word or two.
+_CODE_PAGES = {"cp1251": 1.5, "cp866": 0.5, "koi8-r": 0.0}
 _NON_ASCII_RUN = re.compile(rb"[\x80-\xff]+")
 _UTF8_WORD = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){4}")
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c]")
@@ -101,12 +102,12 @@ def detect_encoding(stream: IO[bytes], chosen: str | None = None, declared: str 
         return "utf-8"
     if hint not in ("utf-8", *_CODE_PAGES):
         return hint
-    return max(_CODE_PAGES, key=lambda page: _likeness(words.decode(page, "replace")))
+    return max(_CODE_PAGES, key=lambda page: _likeness(words, page))
 
 
 def codec_name(label: str) -> str | None:
     try:
-        "".encode(label)  # fails for codecs that are not text encodings
+        b"\xff".decode(label, "replace")  # fails for codecs that are not text encodings
         return codecs.lookup(label).name.removesuffix("-sig")
     except (LookupError, ValueError):
         return None
@@ -134,10 +135,10 @@ def _non_ascii_words(stream: IO[bytes]) -> bytes:
     return words[: 4 * _ENOUGH_EVIDENCE]
 
 
-def _likeness(text: str) -> float:
+def _likeness(words: bytes, page: str) -> float:
     """How Russian the text looks. Case counts for little: old catalogues are in capitals."""
-    score = 0.0
-    for word in text.split(" "):
+    score = _CODE_PAGES[page]
+    for word in words.decode(page, "replace").split(" "):
         lower = word.lower()
         score += sum(_WEIGHTS.get(letter, -6) for letter in lower)
         score -= 3 * sum(a.islower() and b.isupper() for a, b in pairwise(word))

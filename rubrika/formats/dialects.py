@@ -18,7 +18,7 @@ def guess_dialect(record: Record) -> Dialect | None:
     """None when nothing in the record tells."""
     if isinstance(record, IrbisRecord) and record.is_native:
         return Dialect.IRBIS
-    tags = record.tags
+    tags = record.glance()
     for dialect, telling in _TELLING_TAGS:
         if not telling.isdisjoint(tags):
             return dialect

@@ -2,8 +2,9 @@
 
 import re
 import struct
-from collections.abc import Iterable, Iterator
-from typing import IO
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import IO, NamedTuple
 
 from rubrika.formats.decoding import decode_record
 from rubrika.formats.editing import Changes, Slot, encode
@@ -29,6 +30,12 @@ _CHARACTER_SETS = re.compile(rb"\x1fa\d{8}[a-z][^\x1e\x1f]{17}(?:01)?(50|79|89|9
 _ENCODINGS = {b"50": "utf-8", b"79": "cp866", b"89": "cp1251", b"99": "koi8-r"}
 
 
+class Entry(NamedTuple):
+    tag: str
+    data: bytes
+    place: int = 0  # orders the stored data, which need not follow the directory
+
+
 def recognises(head: bytes) -> bool:
     if _RECORD_START.search(head):
         return True
@@ -43,20 +50,31 @@ def declared_encoding(head: bytes) -> str:
 
 def split(stream: IO[bytes], encoding: str) -> Iterator[Piece]:
     """Cut at terminators and not by stated lengths, so that one wrong length spoils one record."""
+    short: Piece | None = None  # less than its leader says: the rest may follow a stray terminator
     for piece in scan(stream, "latin-1", _BOUNDARY):
-        if piece.fault:
-            yield piece
+        if short and not _is_whole(piece.raw) and _is_whole(joined := short.raw + piece.raw):
+            yield Piece(short.offset, joined, "a record terminator stands inside the record")
+            short = None
             continue
+        if short:
+            yield short
+            short = None
         raw = piece.raw.lstrip(_PADDING + _BOM)
         offset = piece.offset + len(piece.raw) - len(raw)
-        start = 0
-        if raw[:5] != b"%05d" % len(raw):
+        if piece.fault or _is_whole(raw):
+            yield Piece(offset, raw, piece.fault)
+        elif raw:
             # A record that lost its end runs into the next one.
-            for match in _RECORD_START.finditer(raw, 1):
-                yield Piece(offset + start, raw[start : match.start()])
-                start = match.start()
-        if raw:
-            yield Piece(offset + start, raw[start:])
+            starts = [0, *(match.start() for match in _RECORD_START.finditer(raw, 1))]
+            for start, end in pairwise(starts):
+                yield Piece(offset + start, raw[start:end])
+            short = Piece(offset + starts[-1], raw[starts[-1] :])
+    if short:
+        yield short
+
+
+def _is_whole(raw: bytes) -> bool:
+    return raw[:5] == b"%05d" % len(raw)
 
 
 class IsoRecord(Record):
@@ -95,14 +113,16 @@ class IsoRecord(Record):
     def _rewrite(self, changes: Changes) -> bytes:
         slots = self.layout.slots
         entries = []
+        place = 0  # a new field is stored after the one that it follows in the directory
         for index, field, kept in changes.apply(len(slots)):
-            if kept and index is not None:
-                tag, start, end = slots[index]
-                entries.append((tag, self.raw[start:end]))
+            if index is not None:
+                tag, place, end = slots[index]
+            if kept:
+                entries.append(Entry(tag, self.raw[place:end], place))
             elif field:
-                entries.append((field.tag, encode_field(field, self.encoding)))
+                entries.append(Entry(field.tag, encode_field(field, self.encoding), place))
         leader = self.raw[:LEADER_LENGTH]
-        gains_unicode = self.raw.isascii() and not all(data.isascii() for _, data in entries)
+        gains_unicode = self.raw.isascii() and not all(e.data.isascii() for e in entries)
         if gains_unicode and self.dialect is Dialect.MARC21 and self.encoding == "utf-8":
             leader = leader[:9] + b"a" + leader[10:]  # or others would read it as MARC-8
         return assemble(leader, entries)
@@ -121,12 +141,13 @@ def encode_field(field: Field, encoding: str) -> bytes:
     return data
 
 
-def assemble(leader: bytes, entries: Iterable[tuple[str, bytes]]) -> bytes:
+def assemble(leader: bytes, entries: list[Entry]) -> bytes:
     """Join encoded fields. Of the leader only the two lengths change."""
-    directory, body = bytearray(), bytearray()
-    for tag, data in entries:
-        directory += b"%s%04d%05d" % (tag.encode(), len(data), len(body))
+    lines, body = [b""] * len(entries), bytearray()
+    for index, (tag, data, _) in sorted(enumerate(entries), key=lambda item: item[1].place):
+        lines[index] = b"%s%04d%05d" % (tag.encode(), len(data), len(body))
         body += data
+    directory = b"".join(lines)
     base = LEADER_LENGTH + len(directory) + 1
     length = base + len(body) + 1
     if length > _MAX_RECORD:

@@ -16,15 +16,21 @@ from rubrika.formats.scanning import Piece, scan
 
 # A line without its indent. Ctrl-Z ends DOS files; joined files have byte-order marks inside.
 _LINE = re.compile(r"[^\s\ufeff\x1a][^\r\n]*")
-_NEWLINE = re.compile(r"\r\n|\r|\n")
-_BLANK_LINE = re.compile(r"(?>\r\n|\r|\n)[ \t\f]*+(?>\r\n|\r|\n)")
-_STARS = re.compile(r"\*(?<![^\r\n \t]\*)\*{4,}+[ \t]*+(?>\r\n|\r|\n)")
+_BREAK = r"(?>\r\r\n|\r\n|\r|\n)"  # CR CR LF is what a second conversion to Windows leaves
+_NEWLINE = re.compile(_BREAK)
+_BLANK_LINE = re.compile(rf"(?=[\r\n]){_BREAK}(?:[ \t\f]|\xc2?\xa0)*+{_BREAK}")
+_STARS = re.compile(rf"[\r\n][ \t]*+\*{{5,}}+[ \t]*+{_BREAK}")
 _COMMENT = ("#", "=")  # `=` marks the answers in files of cases
 _LEADER = re.compile(r"(?:LDR|LEADER|000)\s(.*)|([0-9#]{5}[a-z]\w.{3}22.{9,12})$", re.IGNORECASE)
 _WITH_INDICATORS = re.compile(r"#(?:1[05]\d|2\d\d): [0-9 #]{2}\^")
 
 
-def is_line_notation(head: str) -> bool:
+def opens_with_field(head: str) -> bool:
+    first = next((line[0] for line in _LINE.finditer(head) if line[0][0] not in _COMMENT), "")
+    return bool(notation.FIELD_START.match(first) or _LEADER.match(first))
+
+
+def holds_field(head: str) -> bool:
     return any(notation.FIELD_START.match(line) for line in _LINE.findall(head))
 
 
@@ -106,7 +112,7 @@ class IrbisRecord(_TextRecord):
                 slots.append((start[1].lstrip("0").zfill(3), *match.span()))
             elif not match[0].startswith("*****"):
                 raise notation.not_a_field(match[0], "#200: ^AБерлин")
-        if not self.text.rstrip().endswith("*****"):
+        if not self.text.rstrip(" \t\x1a").endswith(("*****", "\r", "\n")):
             raise MalformedError("the record is cut off: it does not end with *****")
         _check(slots, "*****")
         return Layout("", slots)

@@ -7,16 +7,16 @@ records are never rewritten, and no DTD is ever seen: an entity cannot be expand
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from html import escape
 from typing import IO
 from xml.parsers import expat
 
 from rubrika.formats.decoding import decode_record
 from rubrika.formats.editing import Changes, Slot, encode, splice
 from rubrika.formats.errors import MAX_FIELD_CHARS, MalformedError, check_field_length
-from rubrika.formats.field import LOOK_ALIKE_CODES, Field
+from rubrika.formats.field import Field
 from rubrika.formats.record import Layout, Record
 from rubrika.formats.scanning import Piece, scan
+from rubrika.formats.xml_fields import RecordParser, format_element
 
 _PREFIX = r"(?:[\w.-]{1,40}+:)?"
 _COMMENT = r"<!--(?:[^-]++|-(?!-))*+-->"
@@ -26,12 +26,13 @@ _BOUNDARY = re.compile(
     re.ASCII | re.DOTALL,
 )
 _COMMENTS = re.compile(_COMMENT)
-_RECORD = re.compile(rf"<({_PREFIX})record[\s>]")
+_RECORD = re.compile(rf"<{_PREFIX}record[\s>]")
+_RECORD_END = re.compile(r"record\s*>$")
 _CONTENT = re.compile(rf"<{_PREFIX}(?:leader|controlfield|datafield)\b")
 _ROOT = re.compile(r"<([A-Za-z_][\w.:-]*)")
 _DECLARATION = re.compile(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)")
-_TAG = re.compile(rb"""<(?:[^>"']|"[^"]*"|'[^']*')*+>""")
-_FIELDS = ("controlfield", "datafield")
+_FIELD_ELEMENT = re.compile(rb"<[\w.:-]*(?:control|data)field\s")
+_TAG_ATTRIBUTE = re.compile(rb"tag\s*=\s*[\"'](\w+)")
 
 
 def recognises(head: str) -> bool:
@@ -52,12 +53,14 @@ def split(stream: IO[bytes], encoding: str) -> Iterator[Piece]:
     unfinished: Piece | None = None
     for piece in scan(stream, encoding, _BOUNDARY):
         text = _COMMENTS.sub("", piece.raw.decode(encoding, "replace"))
+        if not text.strip("\r\n\t \x1a") and not piece.fault:
+            continue
         if not root and (opening := _ROOT.search(text)):
             root = opening[1]
         # A `record` with no MARC content is the envelope of OAI-PMH or SRU.
         if piece.fault or _CONTENT.search(text):
             yield piece
-            closed = not text.rstrip().endswith("record>") or root.endswith("record")
+            closed = not _RECORD_END.search(text[-256:]) or root.endswith("record")
             rest = Piece(piece.offset + len(piece.raw), b"")
         else:
             closed = bool(re.search(rf"</{re.escape(root)}\s*>|<{re.escape(root)}[^<>]*/>", text))
@@ -68,64 +71,6 @@ def split(stream: IO[bytes], encoding: str) -> Iterator[Piece]:
         yield unfinished
 
 
-class _Parser:
-    """Collects a record's fields and their places. Embedded fields become `$1`, as in ISO 2709."""
-
-    def __init__(self, source: bytes) -> None:
-        self.leader = ""
-        self.fields: dict[Slot, Field] = {}
-        self._source = source
-        self._open: list[tuple[dict[str, str], int]] = []  # a field, then those embedded in it
-        self._subfields: list[tuple[str, str]] = []
-        self._code = ""
-        self._text: list[str] = []
-        self._expat = expat.ParserCreate("utf-8")
-        self._expat.buffer_text = True
-        self._expat.StartElementHandler = self._start
-        self._expat.EndElementHandler = self._end
-        self._expat.CharacterDataHandler = self._text.append
-        self._expat.Parse(source, True)
-        del self._expat  # it refers back to this object
-
-    def _start(self, name: str, attributes: dict[str, str]) -> None:
-        self._text.clear()
-        if name.endswith("subfield"):
-            self._code = attributes.get("code", "")
-        elif name.endswith(_FIELDS):
-            if not self._open:
-                self._subfields = []
-            elif name.endswith("datafield"):
-                self._subfields.append(("1", attributes.get("tag", "") + _indicators(attributes)))
-            self._open.append((attributes, self._expat.CurrentByteIndex))
-
-    def _end(self, name: str) -> None:
-        text = "".join(self._text)
-        if name.endswith("subfield"):
-            self._subfields.append((LOOK_ALIKE_CODES.get(self._code, self._code), text))
-        elif name.endswith("leader") and not self._open:
-            self.leader = text
-        elif name.endswith(_FIELDS):
-            attributes, start = self._open.pop()
-            tag, control = attributes.get("tag", ""), name.endswith("controlfield")
-            if not self._open:
-                data = Field(tag, _indicators(attributes), tuple(self._subfields))
-                slot = (tag, start, self._end_of(start))
-                self.fields[slot] = Field(tag, value=text) if control else data
-            elif control:
-                self._subfields.append(("1", tag + text))
-
-    def _end_of(self, start: int) -> int:
-        opening = _TAG.match(self._source, start)
-        if opening and opening[0].endswith(b"/>"):
-            return opening.end()
-        return self._source.index(b">", self._expat.CurrentByteIndex) + 1
-
-
-def _indicators(attributes: dict[str, str]) -> str:
-    marks = (attributes.get("ind1") or " ")[0] + (attributes.get("ind2") or " ")[0]
-    return marks.replace("#", " ")
-
-
 class XmlRecord(Record):
     @cached_property
     def _source(self) -> bytes:
@@ -133,26 +78,33 @@ class XmlRecord(Record):
         return decode_record(self.raw, self.encoding).encode()
 
     @cached_property
-    def _parsed(self) -> _Parser:
+    def _parsed(self) -> RecordParser:
+        return RecordParser(self._source)
+
+    def glance(self) -> list[str]:
+        return [tag.decode() for tag in _TAG_ATTRIBUTE.findall(self._source)]
+
+    def validate(self) -> None:
+        """A parse with no handlers is several times faster, and leaves the rest to a worker."""
+        if not _RECORD_END.search(self.raw[-256:].decode(self.encoding, "replace")):
+            raise MalformedError("the record is cut off: it has no </record>")
         if not _RECORD.match(self._source[:60].decode(errors="replace")):
             raise MalformedError("fields stand outside a <record>")
         try:
-            return _Parser(self._source)
+            expat.ParserCreate("utf-8").Parse(self._source, True)
         except expat.ExpatError as error:
-            if not self._source.endswith(b"record>"):
-                raise MalformedError("the record is cut off: it has no </record>") from None
             problem = expat.ErrorString(error.code)
             raise MalformedError(f"{problem} in line {error.lineno} of the record") from None
-
-    def _locate(self) -> Layout:
-        fields = self._parsed.fields
-        if not fields:
-            raise MalformedError("the record has no fields")
-        if len(self._source) > MAX_FIELD_CHARS:
-            for field in fields.values():
+        suspect = len(self._source) > MAX_FIELD_CHARS or b"<!" in self._source
+        if suspect or not _FIELD_ELEMENT.search(self._source):
+            if not self.tags:
+                raise MalformedError("the record has no fields")
+            for field in self.fields:
                 length = len(field.value) + sum(len(text) for _, text in field.subfields)
                 check_field_length(field.tag, length)
-        return Layout(self._parsed.leader, list(fields))
+
+    def _locate(self) -> Layout:
+        return Layout(self._parsed.leader, list(self._parsed.fields))
 
     def _decode(self, slot: Slot) -> Field:
         return self._parsed.fields[slot]
@@ -172,19 +124,3 @@ class XmlRecord(Record):
 
         text = splice(source, slots, changes, render, indent).decode()
         return encode(text, self.encoding, "xmlcharrefreplace")
-
-
-def format_element(field: Field, prefix: str, indent: str, inner_indent: str) -> str:
-    tag = escape(field.tag)
-    if not field.subfields and not field.indicators:
-        value = escape(field.value, quote=False)
-        return f'<{prefix}controlfield tag="{tag}">{value}</{prefix}controlfield>'
-    first, second = map(escape, field.indicators.ljust(2))
-    subfields = "".join(
-        f'{inner_indent}<{prefix}subfield code="{escape(code)}">'
-        f"{escape(value, quote=False)}</{prefix}subfield>"
-        for code, value in field.subfields
-    )
-    opening = f'<{prefix}datafield tag="{tag}" ind1="{first}" ind2="{second}">'
-    closing_indent = indent if inner_indent else ""
-    return f"{opening}{subfields}{closing_indent}</{prefix}datafield>"

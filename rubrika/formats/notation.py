@@ -19,7 +19,6 @@ _SPLITTERS = {
 }
 _BLANKS = str.maketrans("#_\\", "   ")
 _ESCAPED_DOLLAR = "{dollar}"
-_LINE_BREAK = re.compile(r"\s*[\r\n]\s*")
 
 IRBIS_START = re.compile(r"#([0-9]{1,9}): ?")
 
@@ -37,11 +36,11 @@ def parse_field(line: str) -> Field:
     tag, body = match["tag"], line[match.end() :]
     check_field_length(tag, len(body))
     if "\n" in body or "\r" in body:
-        body = _LINE_BREAK.sub(" ", body)
+        body = " ".join(part.strip() for part in body.splitlines())
+    spaced = match["indicators"][3:].endswith(" ")
     subfields = []
     for code, value in subfields_of(_SPLITTERS[match["delimiter"]].split(body)):
-        # The positions of 105 count from its first blank.
-        spaced = match["indicators"][3:].endswith(" ")
+        # Blanks that open the coded field 105 are data, all but the one of a spaced style.
         value = value[spaced:].rstrip() if tag == "105" else value.strip()
         subfields.append((code, value.replace(_ESCAPED_DOLLAR, "$")))
     return Field(tag, _indicators(match["indicators"]), tuple(subfields))

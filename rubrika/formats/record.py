@@ -56,6 +56,10 @@ class Record(ABC):
     def tags(self) -> list[str]:
         return [slot[0] for slot in self.layout.slots]
 
+    def glance(self) -> list[str]:
+        """The tags, found as cheaply as possible. They may include those of embedded fields."""
+        return self.tags
+
     @property
     def fields(self) -> tuple[Field, ...]:
         return tuple(self._decode(slot) for slot in self.layout.slots)
@@ -80,14 +84,15 @@ class Record(ABC):
 
     def edit(
         self, add: Iterable[Field] = (), replace: Mapping[Field, Field | None] | None = None
-    ) -> Patch:
+    ) -> Patch | None:
         """Add fields in tag order, and replace others or (with None) remove them.
 
-        The record itself stays as it is. Raises `UnwritableError`.
+        The record itself stays as it is. None means no change. Raises `UnwritableError`.
         """
         changes = plan_changes(self.fields if replace else (), self.tags, add, replace or {})
-        changed = changes.inserted or changes.replaced
-        return Patch(self.offset, len(self.raw), self._rewrite(changes) if changed else self.raw)
+        if not (changes.inserted or changes.replaced):
+            return None
+        return Patch(self.offset, len(self.raw), self._rewrite(changes))
 
     def validate(self) -> None:
         """Raise `MalformedError` unless every field can be decoded."""

@@ -7,6 +7,7 @@ from typing import IO, NamedTuple
 
 from rubrika.formats.decoding import is_wide, mark_length, read_at
 from rubrika.formats.errors import MAX_RECORD_BYTES
+from rubrika.models import RubrikaError
 
 TOO_LONG = f"the record is longer than {MAX_RECORD_BYTES:,} bytes"
 _OVERLAP = 256  # longer than any boundary, so that none is lost between two windows
@@ -22,8 +23,9 @@ class Piece(NamedTuple):
 def scan(stream: IO[bytes], encoding: str, boundary: re.Pattern[str]) -> Iterator[Piece]:
     """Yield the pieces that each end with a match of `boundary`, and then the rest.
 
-    The pattern may use ASCII only. A match of its group `skip` is passed over: a comment or a
-    quoted cell. A piece past the size limit comes with a fault and only its beginning.
+    The pattern sees bytes, unless the encoding is UTF-16 or wider. A match of its group `skip`
+    is passed over: a comment or a quoted cell. A piece past the size limit comes with a fault and
+    only its beginning.
     """
     # Latin-1 maps bytes to characters one to one, so undecodable bytes cannot stop the scan.
     carrier = encoding if is_wide(encoding) else "latin-1"
@@ -35,7 +37,10 @@ def scan(stream: IO[bytes], encoding: str, boundary: re.Pattern[str]) -> Iterato
         while not ended and len(window) - start <= MAX_RECORD_BYTES + _OVERLAP:
             chunk = read_at(stream, position, MAX_RECORD_BYTES)
             position += len(chunk)
-            window, start, ended = window[start:] + decoder.decode(chunk), 0, not chunk
+            try:
+                window, start, ended = window[start:] + decoder.decode(chunk), 0, not chunk
+            except UnicodeDecodeError:  # only UTF-32 has units that stand for nothing
+                raise RubrikaError(f"the file is not valid {encoding}") from None
         if start == len(window):
             break
         end = _next_end(window, start, boundary)

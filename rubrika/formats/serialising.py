@@ -6,9 +6,9 @@ from rubrika.formats import iso2709
 from rubrika.formats.catalogue import Container
 from rubrika.formats.editing import check_writable, encode
 from rubrika.formats.field import Dialect
-from rubrika.formats.marcxml import format_element
 from rubrika.formats.notation import format_field, format_irbis_field
 from rubrika.formats.record import Record
+from rubrika.formats.xml_fields import format_element
 from rubrika.models import RubrikaError
 
 BOOK_LEADERS = {
@@ -50,7 +50,7 @@ def _as_iso2709(record: Record, encoding: str) -> bytes:
     leader[10:12], leader[20:23] = b"22", b"450"  # the structure that is written here
     if record.dialect is Dialect.MARC21:
         leader[9:10] = b"a" if encoding == "utf-8" else b" "
-    entries = [(field.tag, iso2709.encode_field(field, encoding)) for field in record.fields]
+    entries = [iso2709.Entry(f.tag, iso2709.encode_field(f, encoding)) for f in record.fields]
     return iso2709.assemble(bytes(leader), entries)
 
 

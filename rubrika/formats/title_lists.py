@@ -32,6 +32,7 @@ _COLUMNS = {
     "keywords": ("ключевые слова", "keywords"),
     "headings": (HEADINGS_COLUMN,),
 }
+_THOUSANDS = re.compile(r"(?<=^[12])[\s,.](?=\d{3}\b)")  # a year formatted as a number: 2 010
 _BETWEEN_FIELDS = " | "
 _FIELD_BREAK = re.compile(r" \| (?=\d{3} |#\d+: )")
 
@@ -65,6 +66,7 @@ class TitleList:
         if any(row.cells[len(self.header.cells) :]):
             raise MalformedError("it has more cells than the header")
         cell = {name: row.cell(self.columns.get(name)) for name in _COLUMNS}
+        cell["year"] = _THOUSANDS.sub("", cell["year"])
         fields = title_fields(
             *(cell[k] for k in ("title", "subtitle", "contents", "summary", "year"))
         )

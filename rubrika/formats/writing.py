@@ -18,17 +18,17 @@ from rubrika.models import RubrikaError
 _CHUNK = 1 << 20
 
 
-def write_catalogue(catalogue: Catalogue, path: AnyPath, patches: Iterable[Patch]) -> None:
+def write_catalogue(catalogue: Catalogue, path: AnyPath, edits: Iterable[Patch | None]) -> None:
     """Copy the open catalogue to `path`, applying patches that come in the file's order.
 
-    All that no patch covers is copied from the file itself, so it cannot change. `patches` may be
+    All that no patch covers is copied from the file itself, so it cannot change. `edits` may be
     a generator that is still reading the catalogue.
     """
     target = Path(path)
     if target.exists() and os.path.samestat(target.stat(), os.fstat(catalogue.stream.fileno())):
         raise RubrikaError(f"{path}: the output would overwrite the input")
     with atomic_output(target) as output:
-        patches = iter(patches)
+        patches = filter(None, edits)
         first = next(patches, None)
         listed = catalogue.title_list
         if first is None:
