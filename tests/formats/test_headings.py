@@ -1,0 +1,121 @@
+import json
+from dataclasses import replace
+
+import pytest
+
+from rubrika.formats import (
+    Dialect,
+    UnsupportedHeadingError,
+    analysis_as_dict,
+    describe_title,
+    format_field,
+    from_field,
+    heading_tag,
+    headings_of,
+    parse_field,
+    render,
+    supports,
+    to_field,
+)
+from rubrika.models import Analysis, Evidence, HeadingKind, Level, Reason, Suggestion
+from tests.formats.samples import record
+
+# A heading in RUSMARC, MARC 21 and IRBIS; None where the dialect cannot hold it.
+EQUIVALENTS = [
+    (
+        "607 ##$aРоссия$xИстория$yУрал$z1917-1922$jКарты$2nlr_sh$3A1",
+        "651 #7$aРоссия$xИстория$zУрал$y1917-1922$vКарты.$2nlr_sh$0A1",
+        "#607: ^AРоссия^BИстория^GУрал^H1917-1922^9Карты^0nlr_sh^3A1",
+    ),
+    ("607 ##$aКиев (Украина)", "651 #4$aКиев (Украина)", "#607: ^AКиев (Украина)"),
+    ("607 ##$aУрал$z1992-", "651 #4$aУрал$y1992-", "#607: ^AУрал^H1992-"),
+    ("607 ##$aУрал$z18 в.", "651 #4$aУрал$y18 в.", "#607: ^AУрал^H18 в."),
+    ("607 ##$aСССР", "651 #4$aСССР.", "#607: ^AСССР"),
+    ("606 1#$aОхота$yА1$yБ1", "650 #4$aОхота$zА1$zБ1.", "#606: ^AОхота^GА1^EБ1"),
+    ("606 1#$aОхота$jКарты$jАтласы", "650 #4$aОхота$vКарты$vАтласы.", None),
+    ("608 ##$aКарты$yУрал$2local", "655 #7$aКарты$zУрал.$2local", "#608: ^AКарты^YУрал^2local"),
+    ("601 01$aСССР$bВерховный Совет$xВыборы", "610 14$aСССР.$bВерховный Совет$xВыборы.", None),
+    ("601 02$aЭрмитаж$cПетербург$jКарты", "610 24$aЭрмитаж (Петербург)$vКарты.", None),
+    (
+        "600 #1$aЛенин$bВ. И.$gВладимир Ильич$f1870-1924$xБиография",
+        "600 14$aЛенин, В. И.$q(Владимир Ильич),$d1870-1924$xБиография.",
+        None,
+    ),
+    ("509 01$aДунай$hрека$hбассейн", None, "#509: ^AДунай^Hрека^Iбассейн^10^21"),
+    ("509 10$aВойна$f1941-1945", None, "#509: ^AВойна^F1941-1945^11^20"),
+    ("509 01$aНеман$hрека$aВилия$hрека", None, None),
+    ("617 ##$aРоссия$dТверь$kАрбат$2local", "662 ##$aРоссия$dТверь$fАрбат.$2local", None),
+    ("686 ##$a26.18(2),2$2rubbk", "084 ##$a26.18(2),2$2rubbk", "#621: 26.18(2),2"),
+    ("686 ##$a16.41$2rugasnti", "084 ##$a16.41$2rugasnti", None),
+]
+
+
+def heading(line):
+    return from_field(parse_field(line), Dialect.RUSMARC)
+
+
+@pytest.mark.parametrize("lines", EQUIVALENTS, ids=lambda lines: lines[0][:3])
+@pytest.mark.parametrize(("column", "dialect"), list(enumerate(Dialect)))
+def test_a_heading_in_each_dialect(lines, column, dialect):
+    subject, line = heading(lines[0]), lines[column]
+    assert supports(subject, dialect) is (line is not None)
+    if line:
+        assert format_field(to_field(subject, dialect), dialect) == line
+        assert from_field(parse_field(line), dialect) == subject
+    else:
+        with pytest.raises(UnsupportedHeadingError):
+            to_field(subject, dialect)
+
+
+def test_control_subfields():
+    subject = heading("607 ##$3A1$aУрал$Rurn:ural$3A2$2local")
+    assert [format_field(to_field(subject, dialect), dialect) for dialect in Dialect] == [
+        "607 ##$aУрал$2local$3A1$3A2$Rurn:ural",
+        "651 #7$aУрал.$2local$0A1$0A2$1urn:ural",
+        "#607: ^AУрал^0local",
+    ]
+
+
+def test_a_map_heading_names_no_system():
+    subject = replace(heading("509 00$aУрал"), system="local")
+    assert format_field(to_field(subject, Dialect.RUSMARC)) == "509 00$aУрал"
+
+
+def test_every_kind_has_a_tag():
+    tags = {heading_tag(kind) for kind in HeadingKind}
+    assert tags == {"509", "600", "601", "606", "607", "608", "617", "686"}
+
+
+def test_headings_of_a_record():
+    found = headings_of(record("200 1#$aУрал", "606 ##$2local", "601 00$aЭрмитаж", "607 ##$aУрал"))
+    assert [(h.kind, h.display) for h in found] == [("body", "Эрмитаж"), ("place", "Урал")]
+
+
+def suggestion(line):
+    evidence = Evidence("200$a", 0, 6, "Берлин", 0)
+    return Suggestion(heading(line), Level.SURE, 0.97, (Reason("place", "Место"),), (evidence,))
+
+
+def test_json_of_a_suggestion():
+    rendered = render(suggestion("607 ##$aБерлин$jПутеводители$2local"), Dialect.RUSMARC)
+    assert rendered.line == "607 ##$aБерлин$jПутеводители$2local"
+    assert json.loads(json.dumps(rendered.as_dict())) == {
+        "tag": "607",
+        "indicators": "  ",
+        "subfields": [["a", "Берлин"], ["j", "Путеводители"], ["2", "local"]],
+        "display": "Берлин — Путеводители",
+        "level": "sure",
+        "confidence": 0.97,
+        "rules": [{"id": "place", "explanation": "Место"}],
+        "evidence": [{"field": "200$a", "start": 0, "end": 6, "text": "Берлин"}],
+    }
+
+
+def test_an_analysis_in_marc21_leaves_out_509():
+    lines = ["509 01$aСССР", "601 01$aСССР$bВерховный Совет$xВыборы$z1937$2local"]
+    analysis = Analysis(tuple(map(suggestion, lines)), remarks=(Reason("note", "Замечание"),))
+    result = analysis_as_dict(describe_title("Выборы"), analysis, Dialect.MARC21)
+    displays = [item["display"] for item in result.pop("suggestions")]
+    assert displays == ["СССР. Верховный Совет -- Выборы -- 1937."]
+    remarks = [{"id": "note", "explanation": "Замечание"}]
+    assert result == {"id": "1", "title": "Выборы", "remarks": remarks}
