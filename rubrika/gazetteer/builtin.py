@@ -75,7 +75,12 @@ class BuiltinPlaces:
         name, _, term = reference.partition(", ")
         rows = [self._row(place_id) for place_id in self.ids_named(name_key(name))]
         candidates = [
-            (row["name"] == reference or not term, row["name"].startswith(name), row.get("rank", ""), row["id"])
+            (
+                row["name"] == reference or not term,
+                row.get("rank", ""),
+                row["name"].startswith(name),
+                row["id"],
+            )
             for row in rows
             if row and row["id"] != child_id
         ]

@@ -119,4 +119,11 @@ class Gazetteer:
     def near(self, key: str) -> list[str]:
         """The keys of prominent places that are one slip of the pen away."""
         choices = self._prominent_by_letter.get(key[:1], [])
-        return [hit[0] for hit in process.extract(key, choices, scorer=OSA.distance, score_cutoff=1)]
+        return [
+            hit[0] for hit in process.extract(key, choices, scorer=OSA.distance, score_cutoff=1)
+        ]
+
+    def completions(self, opening: str, ending: str) -> list[str]:
+        """The keys of prominent places that begin and end so."""
+        choices = self._prominent_by_letter.get(opening[:1], [])
+        return [key for key in choices if key.startswith(opening) and key.endswith(ending)]

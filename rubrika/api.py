@@ -1,0 +1,57 @@
+"""Putting an engine together, and the calls that `import rubrika` offers."""
+
+import os
+from functools import lru_cache
+from pathlib import Path
+from threading import Lock
+
+from rubrika.engine.core import Engine
+from rubrika.engine.linking import Linker
+from rubrika.formats import Dialect, FieldSuggestion, describe_title, heading_tag, render_all
+from rubrika.library import open_library
+from rubrika.models import HeadingKind, RubrikaError
+from rubrika.rules.book import RuleBook
+
+LANGUAGES = ("ru", "en")
+
+_lock = Lock()
+
+
+def load_engine(library: Path | None = None, lang: str = "ru") -> Engine:
+    """An engine over a library's folder, or over the built-in data alone."""
+    if lang not in LANGUAGES:
+        raise RubrikaError(f"no explanations in {lang!r}; choose {' or '.join(LANGUAGES)}")
+    opened = open_library(library)
+    settings = opened.settings
+    kinds = frozenset(kind for kind in HeadingKind if heading_tag(kind) in settings.fields)
+    linker = Linker(opened.vocabulary, settings)
+    return Engine(RuleBook(opened.rules_folder), opened.gazetteer, settings, linker, kinds, lang)
+
+
+_shared_engine = lru_cache(4)(load_engine)
+
+
+def suggest(
+    title: str,
+    *,
+    contents: str = "",
+    summary: str = "",
+    year: int | None = None,
+    is_map: bool = False,
+    marc21: bool = False,
+    library: str | os.PathLike[str] | None = None,
+    lang: str = "ru",
+) -> list[FieldSuggestion]:
+    """The headings for one title, as `rubrika suggest` gives them, the surest first.
+
+    A library's folder is read on the first call that names it. Raises `RubrikaError` on bad input.
+    """
+    description = describe_title(
+        title, contents=contents, summary=summary, year=year, is_map=is_map
+    )
+    folder = library or os.environ.get("RUBRIKA_LIBRARY")
+    with _lock:
+        analysis = _shared_engine(Path(folder).resolve() if folder else None, lang).analyse(
+            description
+        )
+    return render_all(analysis, Dialect.MARC21 if marc21 else Dialect.RUSMARC)

@@ -1,0 +1,60 @@
+"""The command line. Commands import the engine only when they run, so that `--help` is instant."""
+
+import io
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rubrika.cli import rules
+from rubrika.cli.options import LibraryOption
+from rubrika.cli.suggest import suggest
+from rubrika.models.errors import RubrikaError
+
+app = typer.Typer(
+    help="Subject headings for Russian library records.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+)
+app.command()(suggest)
+app.add_typer(rules.app, name="rules")
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"rubrika {version('rubrika')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _common(
+    library: LibraryOption = None,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Print the version.")
+    ] = False,
+) -> None:
+    # Given before the command, the folder reaches it as the variable does.
+    if library:
+        os.environ["RUBRIKA_LIBRARY"] = str(Path(library))
+
+
+def main() -> None:
+    # Windows would write a redirected stream in its legacy code page, which lacks many letters.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    # The tagger's matrices are small, and threads only make its processes fight for the cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        app(prog_name="rubrika")
+    except RubrikaError as error:
+        sys.exit(f"rubrika: {' '.join(str(error).split())}")
+    except OSError as error:
+        where = f"{error.filename}: " if error.filename else ""
+        sys.exit(f"rubrika: {where}{error.strerror or error}")

@@ -1,0 +1,37 @@
+"""Options that several commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+class Language(StrEnum):
+    RU = "ru"
+    EN = "en"
+
+
+LibraryOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--library",
+        envvar="RUBRIKA_LIBRARY",
+        metavar="DIR",
+        help="The library's folder: settings, rules and imported authority data.",
+    ),
+]
+LanguageOption = Annotated[Language, typer.Option("--lang", help="The language of explanations.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+EncodingOption = Annotated[
+    str | None, typer.Option(metavar="NAME", help="The file's encoding. Detected by default.")
+]
+ContainerOption = Annotated[
+    str | None,
+    typer.Option(
+        metavar="NAME", help="iso2709, xml, irbis, lines, csv or xlsx. Detected by default."
+    ),
+]
+DialectOption = Annotated[
+    str | None, typer.Option(metavar="NAME", help="rusmarc, marc21 or irbis. Detected by default.")
+]

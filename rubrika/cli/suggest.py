@@ -1,0 +1,166 @@
+"""`rubrika suggest`."""
+
+import json
+import sys
+from collections.abc import Iterator
+from itertools import tee
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rubrika.cli.options import (
+    ContainerOption,
+    DialectOption,
+    EncodingOption,
+    JsonOption,
+    Language,
+    LanguageOption,
+    LibraryOption,
+)
+from rubrika.models.errors import RubrikaError
+
+if TYPE_CHECKING:
+    from rubrika.engine.core import Engine
+    from rubrika.formats import Catalogue, Dialect
+    from rubrika.models import Analysis, Description
+
+_WORDS = {
+    Language.RU: {
+        "sure": "надёжно",
+        "likely": "вероятно",
+        "hint": "подсказка",
+        "from": "По словам",
+        "none": "Рубрик нет.",
+    },
+    Language.EN: {"from": "From the words", "none": "No headings."},
+}
+
+
+def suggest(
+    title: Annotated[
+        str | None, typer.Argument(help="A title, or a whole GOST description.", show_default=False)
+    ] = None,
+    file: Annotated[
+        Path | None, typer.Option(metavar="RECORDS", help="A file of records instead of a title.")
+    ] = None,
+    contents: Annotated[str, typer.Option(metavar="TEXT", help="The contents note (327).")] = "",
+    summary: Annotated[str, typer.Option(metavar="TEXT", help="The summary (330).")] = "",
+    year: Annotated[int | None, typer.Option(metavar="N", help="The year of publication.")] = None,
+    is_map: Annotated[bool, typer.Option("--map", help="It is a map or an atlas.")] = False,
+    marc21: Annotated[bool, typer.Option("--marc21", help="Write MARC 21 fields.")] = False,
+    as_json: JsonOption = False,
+    lang: LanguageOption = Language.RU,
+    library: LibraryOption = None,
+    container: ContainerOption = None,
+    encoding: EncodingOption = None,
+    dialect: DialectOption = None,
+) -> None:
+    """Suggest headings for a title, or for each record of a file."""
+    from rubrika.formats import Dialect, describe_title, open_catalogue
+
+    if (title is None) == (file is None):
+        raise RubrikaError("give either a title or --file RECORDS")
+    if file is None:
+        description = describe_title(
+            title or "", contents=contents, summary=summary, year=year, is_map=is_map
+        )
+        analysis = _engine(library, lang).analyse(description)
+        _print(description, analysis, Dialect.MARC21 if marc21 else Dialect.RUSMARC, lang, as_json)
+        return
+    if contents or summary:
+        raise RubrikaError("--contents and --summary go with a title, not with --file")
+    with open_catalogue(file, container=container, encoding=encoding, dialect=dialect) as catalogue:
+        for description, analysis, own in _analyse_file(
+            catalogue, _engine(library, lang), year, is_map, as_json
+        ):
+            if not as_json:
+                print(f"[{description.id}] {_one_line(description.title)}")
+            _print(description, analysis, Dialect.MARC21 if marc21 else own, lang, as_json)
+
+
+def _engine(library: Path | None, lang: Language) -> "Engine":
+    from rubrika.api import load_engine
+
+    return load_engine(library, lang.value)
+
+
+def _analyse_file(
+    catalogue: "Catalogue", engine: "Engine", year: int | None, is_map: bool, as_json: bool
+) -> Iterator[tuple["Description", "Analysis", "Dialect"]]:
+    """Reports each damaged record in its place, and goes on."""
+    from dataclasses import replace
+
+    from rubrika.formats import Damaged, describe
+    from rubrika.models import Description
+
+    described = (
+        (item, Description(()) if isinstance(item, Damaged) else describe(item))
+        for item in catalogue
+    )
+    ahead, items = tee(described)
+    given = (
+        replace(d, year=d.year or year, cartographic=d.cartographic or is_map)
+        if year or is_map
+        else d
+        for _, d in ahead
+    )
+    whole = damaged = 0
+    for (item, description), analysis in zip(items, engine.analyse_all(given), strict=True):
+        if isinstance(item, Damaged):
+            damaged += 1
+            print(
+                f"rubrika: record {item.number} at byte {item.offset} is damaged: {item.reason}",
+                file=sys.stderr,
+            )
+            if as_json:
+                print(
+                    json.dumps(
+                        {"id": str(item.number), "suggestions": [], "error": item.reason},
+                        ensure_ascii=False,
+                    )
+                )
+        else:
+            whole += 1
+            yield description, analysis, item.dialect
+    if damaged and not whole:
+        raise RubrikaError("no record of the file could be read")
+
+
+def _print(
+    description: "Description",
+    analysis: "Analysis",
+    dialect: "Dialect",
+    lang: Language,
+    as_json: bool,
+) -> None:
+    from rubrika.formats import analysis_as_dict, render_all
+
+    if as_json:
+        print(json.dumps(analysis_as_dict(description, analysis, dialect), ensure_ascii=False))
+        return
+    words = _WORDS[lang]
+    suggestions = render_all(analysis, dialect)
+    for suggestion in suggestions:
+        level = suggestion.level.value
+        typer.secho(suggestion.line, bold=level != "hint")
+        print(f"    {suggestion.display}")
+        print(
+            f"    {level}: {words[level]}" if level in words else f"    {level}",
+            f"({suggestion.confidence:.2f})",
+        )
+        sources = (f"«{_one_line(item.text)}» ({item.field})" for item in suggestion.evidence)
+        if suggestion.evidence:
+            print(f"    {words['from']}: {', '.join(sources)}")
+        for rule in suggestion.rules:
+            print(f"    - {rule.explanation} [{rule.id}]")
+    if not suggestions:
+        print(words["none"])
+    for remark in analysis.remarks:
+        print(f"* {_one_line(remark.explanation)} [{remark.id}]")
+    print()
+
+
+def _one_line(text: str) -> str:
+    """A record's text with no line breaks and no codes that a terminal would act on."""
+    return "".join(char if char.isprintable() else " " for char in text)

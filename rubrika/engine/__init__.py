@@ -1,0 +1,1 @@
+"""From a description to headings: parse, find places, resolve them, apply the rules."""

@@ -1,0 +1,194 @@
+"""Years, decades, centuries and spans, and how $z writes them."""
+
+import re
+from dataclasses import dataclass, replace
+
+from rubrika.engine.text import Text
+from rubrika.models import Years
+
+_ROMAN_LETTERS = str.maketrans("хіуХІУxiv", "XIVXIVXIV")
+_ROMANS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI".split()
+# The wording of a part of a century or decade, how $z writes it, and the share that it covers.
+_PARTS = [
+    (r"(?:перв\w+|1-?[а-я]{0,2})\s+пол(?:овин\w+|\.)", "1-я пол.", 0.0, 0.5),
+    (r"(?:втор\w+|2-?[а-я]{0,2})\s+пол(?:овин\w+|\.)", "2-я пол.", 0.5, 1.0),
+    (r"(?:перв\w+|1-?[а-я]{0,2})\s+трет\w+", "1-я треть", 0.0, 0.33),
+    (r"(?:втор\w+|2-?[а-я]{0,2})\s+трет\w+", "2-я треть", 0.33, 0.66),
+    (r"последн\w+\s+трет\w+", "посл. треть", 0.66, 1.0),
+    (r"(?:перв\w+|1-?[а-я]{0,2})\s+четв(?:ерт\w+|\.)", "1-я четв.", 0.0, 0.25),
+    (r"(?:втор\w+|2-?[а-я]{0,2})\s+четв(?:ерт\w+|\.)", "2-я четв.", 0.25, 0.5),
+    (r"последн\w+\s+четв(?:ерт\w+|\.)", "посл. четв.", 0.75, 1.0),
+    (r"нач(?:ал\w+|\.)", "нач.", 0.0, 0.16),
+    (r"сер(?:един\w+|\.)", "сер.", 0.4, 0.6),
+    (r"кон(?:ец|ц\w+|\.)", "кон.", 0.85, 1.0),
+]
+_PART_PATTERNS = [(re.compile(part[0], re.IGNORECASE), *part[1:]) for part in _PARTS]
+_ORDINALS = {
+    "десят": 10, "одиннадцат": 11, "двенадцат": 12, "тринадцат": 13, "четырнадцат": 14,
+    "пятнадцат": 15, "шестнадцат": 16, "семнадцат": 17, "восемнадцат": 18, "девятнадцат": 19,
+    "двадцат": 20,
+}  # fmt: skip
+_MONTH = r"(?:янв|февр?|мар|апр|ма[йяе]|июн|июл|авг|сент?|окт|нояб?|дек)[а-я]*\.?"
+_DASH = r"\s*[-–—‐‑−]+\s*"
+
+
+def _point(name: str) -> str:
+    return rf"""
+        (?:(?P<{name}part>{"|".join(part[0] for part in _PARTS)})\s*)?
+        (?P<{name}day>(?:\d\d?(?:{_DASH}\d\d?)?\s+)?{_MONTH}\s*)?
+        (?P<{name}>\d{{1,4}}(?![\d:]|\ \d{{3}})|[ivxхіу]{{1,5}}(?![а-яa-z])|(?:{"|".join(_ORDINALS)})(?:ый|ого|ом))
+        (?P<{name}decade>(?<=0)-?(?:ы?е|ы?х|м)\b)?(?:-(?:го|й|м|ом)\b)?
+        (?:\s*(?P<{name}unit>гг?\b\.?(?:\s?г\.)?|год\w*|вв?\b\.|вв\b|в$|век\w*|столет\w+))?
+        (?:\s+(?P<{name}century>[ivxхіу]{{2,5}})\s*(?:в\.|века|столетия))?
+        (?P<{name}bc>\s+до\s+н(?:\.|ашей)\s?э(?:\.|ры))?(?:\s+н\.\s?э\.)?
+    """
+
+
+_DATE = re.compile(
+    rf"""(?<![\w:№])(?P<opening>(?:со?|до|по|после|на\ рубеже)\s+)?{_point("a")}
+    (?:(?:{_DASH}|\s+(?:и\s+)?(?:до|по)\s+|\s+и\s+)(?:в\s+)?{_point("b")})?
+    (?P<other>\s+хиджры|-лет\w+|\s+лет\b)?""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_WORTH_READING = re.compile(r"\d\d|век|столет|\bвв?\.|\bвв\b|[IVXХ]\s*в$", re.IGNORECASE)
+_LAST_YEAR = 2100
+
+
+@dataclass(frozen=True, slots=True)
+class Period:
+    years: Years
+    label: str  # as $z writes it
+    start: int = 0  # the words that it was read from
+    stop: int = 0
+    in_years: bool = False  # given to the year, so it can be split at a year
+    bare: bool = False  # a lone number: as likely a date of publication
+    to_the_day: bool = False
+
+    @classmethod
+    def of(cls, years: Years) -> "Period":
+        first, last = years
+        if first is None or last is None:
+            label = f"до {last}" if first is None else f"с {first}"
+        elif first < 0:
+            era = "" if last > 0 else " до н. э."
+            joiner = " до н. э. - " if last > 0 else "-"
+            label = f"{-first}{era}" if first == last else f"{-first}{joiner}{abs(last)}{era}"
+        else:
+            label = str(first) if first == last else f"{first}-{last}"
+        return cls(years, label, in_years=True)
+
+    @property
+    def roman_label(self) -> str:
+        """As a map's heading writes it: centuries in Roman numerals."""
+        if not re.search(r"\bвв?\.", self.label):
+            return self.label
+        return re.sub(r"(?<!\d)(\d\d?)(?!\d|-[яе])", lambda n: _ROMANS[int(n[0]) - 1], self.label)
+
+
+@dataclass(frozen=True, slots=True)
+class _Point:
+    unit: str  # "year", "decade" or "century"
+    number: int
+    part: str
+    first: int
+    last: int
+    bc: bool
+
+    @property
+    def label(self) -> str:
+        number = (
+            f"{self.number}-{'х' if self.part else 'е'}" if self.unit == "decade" else self.number
+        )
+        return f"{self.part} {number}".strip()
+
+
+def find_periods(text: Text) -> list[Period]:
+    passage = text.passage.text[: text.end(len(text.words) - 1)] if text.words else ""
+    if not _WORTH_READING.search(passage):
+        return []
+    periods = []
+    for found in _DATE.finditer(passage.replace("ѣ", "е")):
+        if not found["other"] and (period := _period(found)):
+            inside = [
+                n
+                for n, at in enumerate(text.starts)
+                if at < found.end() and text.end(n) > found.start()
+            ]
+            periods.append(replace(period, start=inside[0], stop=inside[-1] + 1))
+    return periods
+
+
+def _number(text: str) -> int:
+    if text.isdecimal():
+        return int(text)
+    roman = text.translate(_ROMAN_LETTERS)
+    if roman in _ROMANS:
+        return _ROMANS.index(roman) + 1
+    return next((n for stem, n in _ORDINALS.items() if text.lower().startswith(stem)), 0)
+
+
+def _read_point(found: re.Match[str], name: str) -> _Point | None:
+    text = found[name]
+    number = _number(text)
+    unit = (found[f"{name}unit"] or found["bunit"] or "").lower()
+    bc = bool(found[f"{name}bc"] or (name == "a" and found["bbc"]))
+    if found[f"{name}decade"] or (
+        name == "a" and found["bdecade"] and number % 10 == 0 and text.isdecimal()
+    ):
+        if number < 100:
+            century = found[f"{name}century"] or found["bcentury"]
+            earlier = _number(found["a"])
+            number += (_number(century) - 1) * 100 if century else earlier // 100 * 100 or 1900
+        kind, first, length = "decade", number, 10
+    elif unit.startswith(("в", "ст")) and 0 < number <= len(_ROMANS):
+        kind, first, length = "century", -number * 100 if bc else (number - 1) * 100 + 1, 100
+    elif not text.isdecimal():
+        if not (0 < number <= len(_ROMANS) and name == "a" and found["bunit"]):
+            return None
+        kind, first, length = "century", (number - 1) * 100 + 1, 100
+    else:
+        if name == "b" and len(text) == 2 and len(found["a"]) == 4:
+            number += int(found["a"]) // 100 * 100  # 1941-45
+        if number > _LAST_YEAR or (number < 1000 and not (unit and (number > 99 or bc))):
+            return None
+        return _Point("year", number, "", *[-number if bc else number] * 2, bc)
+    words = found[f"{name}part"] or ""
+    part, low, high = next((p[1:] for p in _PART_PATTERNS if p[0].fullmatch(words)), ("", 0.0, 1.0))
+    return _Point(kind, number, part, first + int(length * low), first + int(length * high) - 1, bc)
+
+
+def _period(found: re.Match[str]) -> Period | None:
+    first = _read_point(found, "a")
+    last = _read_point(found, "b") if found["b"] else None
+    opening = (found["opening"] or "").strip().lower()
+    if first is None or (last and last.last < first.first):
+        first, last = last, None
+    if first is None:
+        return None
+    if last and opening == "на рубеже" and first.unit == "century":
+        first = replace(first, part="кон.", first=first.last - 15)
+        last = replace(last, part="нач.", last=last.first + 15)
+    years = Years(first.first, (last or first).last)
+    if last is None and opening in ("с", "со", "после"):
+        years = Years(first.first, None)
+    elif last is None and opening in ("до", "по"):
+        years = Years(None, first.last)
+    if first.unit == (last or first).unit == "year":
+        plain = not (last or opening or found["aunit"] or found["aday"])
+        day = found["aday"] or ""
+        return replace(Period.of(years), bare=plain, to_the_day=day[:1].isdecimal() and not last)
+    prefix = "до " if years.start is None else "с " if years.end is None else ""
+    return Period(years, prefix + _label(first, last))
+
+
+def _label(first: _Point, last: _Point | None) -> str:
+    units = {"year": "", "decade": " гг.", "century": " в."}
+    era = " до н. э." if (last or first).bc else ""
+    if last is None:
+        return first.label + units[first.unit] + era
+    if first.unit != last.unit or first.bc != last.bc:
+        return f"{_label(first, None)} - {_label(last, None)}"
+    if first.unit == "decade" and not (first.part or last.part):
+        return f"{first.number}-{last.label} гг."
+    dash = " - " if first.part or last.part else "-"
+    return f"{first.label}{dash}{last.label} {'гг' if first.unit == 'decade' else 'вв'}.{era}"

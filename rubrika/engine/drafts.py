@@ -1,0 +1,30 @@
+"""A heading with the ids of the rules that formed it, before it is given a level."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from rubrika.models import Evidence, Heading, Part, Place, Role
+
+
+class Draft(NamedTuple):
+    heading: Heading
+    rules: list[str]
+    evidence: list[Evidence]
+    places: tuple[Place, ...] = ()
+
+
+class Slots(dict[str, str]):
+    """What a rule's template is filled from. A slot with no value is empty."""
+
+    def __missing__(self, key: str) -> str:
+        return ""
+
+
+def fill(template: list[dict[Role, str]], slots: Mapping[str, str]) -> tuple[Part, ...]:
+    """The parts of a heading, without those that come out empty."""
+    return tuple(
+        Part(role, text)
+        for part in template
+        for role, form in part.items()
+        if (text := form.format_map(slots))
+    )

@@ -1,0 +1,120 @@
+"""From drafts to suggestions: levels, explanations and the library's settings."""
+
+from functools import lru_cache
+
+from rubrika.engine.drafts import Draft
+from rubrika.engine.hierarchy import hierarchy_of
+from rubrika.engine.linking import Linker
+from rubrika.engine.sheet import Sheet
+from rubrika.gazetteer.index import Gazetteer
+from rubrika.gazetteer.spelling import name_key
+from rubrika.models import Analysis, HeadingKind, Level, Mention, Reason, Settings, Suggestion
+from rubrika.rules.book import RuleBook
+
+_UNLINKED = (HeadingKind.MAP_PLACE, HeadingKind.MAP_THEME, HeadingKind.CLASS_MARK)
+_ORDER = {Level.SURE: 0, Level.LIKELY: 1, Level.HINT: 2}
+
+
+class Grader:
+    def __init__(
+        self,
+        book: RuleBook,
+        gazetteer: Gazetteer,
+        settings: Settings,
+        linker: Linker,
+        kinds: frozenset[HeadingKind],
+        language: str,
+    ) -> None:
+        self._gazetteer = gazetteer
+        self._linker = linker
+        self._kinds = kinds
+        self._levels = {rule.id: rule.level for _, rule in book}
+        self._reasons = {
+            rule.id: Reason(rule.id, rule.explanation.in_language(language)) for _, rule in book
+        }
+        self._never_places = {*settings.never_places, *map(name_key, settings.never_places)}
+        self._never_headings = {name_key(text) for text in settings.never_headings}
+        self._grade = lru_cache(10_000)(self._grade_rules)
+        self._nothing = Analysis(remarks=(self._reasons["no-place"],))
+
+    def analysis(
+        self, drafts: list[Draft], sheets: list[Sheet], missing: list[str], *, is_map: bool = False
+    ) -> Analysis:
+        if not (drafts or sheets or missing):
+            return self._nothing
+        if HeadingKind.HIERARCHY in self._kinds:
+            drafts = [
+                *drafts,
+                *filter(None, (hierarchy_of(draft, self._gazetteer) for draft in drafts)),
+            ]
+        wanted = [s for s in map(self._suggestion, drafts) if s.heading.kind in self._kinds]
+        allowed = (
+            [s for s in wanted if not self._is_barred(s)]
+            if self._never_places or self._never_headings
+            else wanted
+        )
+        suggestions: dict[object, Suggestion] = {}
+        for suggestion in sorted(allowed, key=lambda s: _ORDER[s.level]):
+            suggestions.setdefault((suggestion.heading.kind, suggestion.heading.parts), suggestion)
+        mentions = tuple(
+            Mention(
+                spot.evidence,
+                spot.place,
+                tuple(place for place, _ in spot.rivals or spot.readings)
+                if len(spot.rivals or spot.readings) > 1 and not spot.is_adjective
+                else (),
+                self._reasons.get(spot.set_aside),
+            )
+            for sheet in sheets
+            for spot in sheet.spots
+        )
+        remarks = [
+            Reason(m.set_aside.id, f"«{m.evidence.text}»: {m.set_aside.explanation}")
+            for m in mentions
+            if m.set_aside
+        ]
+        cited = {remark.id for remark in remarks}
+        remarks += [
+            self._reasons[rule]
+            for rule in (*missing, *["barred"] * (len(allowed) < len(wanted)))
+            if rule not in cited
+        ]
+        if not (suggestions or remarks):
+            remarks.append(self._reasons["field-not-offered" if drafts else "no-place"])
+        return Analysis(
+            tuple(suggestions.values()), mentions, tuple(dict.fromkeys(remarks)), is_map
+        )
+
+    def _suggestion(self, draft: Draft) -> Suggestion:
+        heading = draft.heading
+        if heading.kind not in _UNLINKED:
+            heading = self._linker.link(heading, draft.places)
+        level, confidence, reasons = self._grade(tuple(draft.rules))
+        return Suggestion(
+            heading, level, confidence, reasons, tuple(dict.fromkeys(draft.evidence)), draft.places
+        )
+
+    def _grade_rules(self, cited: tuple[str, ...]) -> tuple[Level, float, tuple[Reason, ...]]:
+        """A heading is as sure as the least sure of its rules. Each further doubt costs a little."""
+        ids = [rule for rule in dict.fromkeys(cited) if rule]
+        levels = [self._levels[rule] for rule in ids]
+        level = max(levels, key=_ORDER.__getitem__)
+        likely = max(0.5, 0.95 - 0.1 * levels.count(Level.LIKELY))
+        confidence = {Level.SURE: 0.98, Level.LIKELY: round(likely, 2), Level.HINT: 0.3}[level]
+        return level, confidence, tuple(self._reasons[rule] for rule in ids)
+
+    def _is_barred(self, suggestion: Suggestion) -> bool:
+        """A barred heading bars those that subdivide it too."""
+        heading = suggestion.heading
+        texts = [part.text for part in heading.parts]
+        openings = {name_key(" ".join(texts[:length])) for length in range(1, len(texts) + 1)}
+        names = {name_key(text) for text in texts} if suggestion.places else set()
+        for place in suggestion.places:
+            names |= {
+                place.id,
+                name_key(place.name.phrase),
+                name_key(f"{place.name.text} {place.term}"),
+            }
+        return not (
+            openings.isdisjoint(self._never_headings) and names.isdisjoint(self._never_places)
+        )

@@ -1,0 +1,96 @@
+"""Looking the words of a text up in the gazetteer."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rubrika.engine.text import DASHES, Text
+from rubrika.engine.words import Lexicon, Stems
+from rubrika.gazetteer.declension import ANY_CASE, nominatives
+from rubrika.gazetteer.index import Gazetteer, Reading
+
+
+class Prefix(NamedTuple):
+    """Some words of the text, put into the nominative, that begin a name or are one."""
+
+    key: str
+    declined: int  # the cases that the words which changed agree on; 0 if none changed
+    unchanged: int  # the cases that the first word can be in as it stands
+
+    @property
+    def cases(self) -> int:
+        return self.declined or self.unchanged
+
+
+_EMPTY = [Prefix("", 0, ANY_CASE)]
+
+
+class Lookup:
+    def __init__(self, gazetteer: Gazetteer, lexicon: Lexicon) -> None:
+        self._gazetteer = gazetteer
+        self._abbreviations = lexicon.abbreviations
+        self._first: dict[str, list[Prefix]] = {}
+
+    def walk(self, text: Text, start: int) -> Iterator[tuple[int, list[Prefix]]]:
+        """For each further word, where it ends and what the words so far can be."""
+        words = text.words
+        first = words[start]
+        prefixes = self._first.get(first.key)
+        if prefixes is None:
+            if len(self._first) > 50_000:
+                self._first = {}
+            prefixes = self._first[first.key] = self._extend(_EMPTY, first.key, first.stems)
+        at = start + 1
+        while prefixes:
+            shortened = words[at - 1].key in self._abbreviations and text.key(at) == "."
+            if not shortened:
+                yield at, prefixes
+            at += shortened
+            at += text.key(at) in DASHES
+            if at >= len(words) or not words[at].stems:
+                return
+            prefixes = self._extend(prefixes, words[at].key, words[at].stems)
+            at += 1
+
+    def _extend(self, prefixes: list[Prefix], word: str, parts: tuple[Stems, ...]) -> list[Prefix]:
+        gazetteer = self._gazetteer
+        for stems in parts:
+            longer = []
+            for key, declined, unchanged in prefixes:
+                if key and not gazetteer.has_longer(key):
+                    continue
+                for stem, cases in stems:
+                    if f"-{stem}-" in f"-{word}-":
+                        step = declined, unchanged if key else cases
+                    elif cases & (declined or ANY_CASE):
+                        step = cases & (declined or ANY_CASE), unchanged
+                    else:
+                        continue
+                    whole = f"{key} {stem}" if key else stem
+                    if gazetteer.has_longer(whole) or gazetteer.named(whole):
+                        longer.append(Prefix(whole, *step))
+            prefixes = longer
+        return prefixes if parts else []
+
+    def readings(self, prefixes: list[Prefix], term: str = "") -> list[tuple[Reading, int]]:
+        """The places so named, each with the cases that the words are in if they mean it."""
+        found: dict[str, tuple[Reading, int]] = {}
+        for prefix in prefixes:
+            for reading in self._gazetteer.named(f"{prefix.key} {term}" if term else prefix.key):
+                earlier = found.get(reading[0].id, (reading, 0))
+                found[reading[0].id] = earlier[0], earlier[1] | prefix.cases
+        return sorted(found.values(), key=lambda item: -item[0][0].rank)
+
+    def near(self, word: str, term: str = "") -> list[tuple[Reading, int]]:
+        """Prominent places whose name is one slip away from the word."""
+        prefixes = [
+            Prefix(key, 0, cases)
+            for base, cases in nominatives(word).items()
+            for key in self._gazetteer.near(f"{base.replace('-', ' ')} {term}".strip())
+            if key.endswith(term)
+        ]
+        return [item for item in self.readings(prefixes) if item[0][0].rank >= 3]
+
+    def completions(self, opening: str, term: str) -> list[tuple[Reading, int]]:
+        """The places that an abbreviation such as «Владим. губ.» can stand for."""
+        keys = self._gazetteer.completions(opening.replace("-", " "), f" {term}")
+        return self.readings([Prefix(key, 0, ANY_CASE) for key in keys])

@@ -1,0 +1,1 @@
+"""The rule files, their schema and their loader."""

@@ -1,0 +1,199 @@
+# Places that are not subjects, told by the words around them. docs/rules.md has the notation.
+contexts:
+  - id: fiction
+    standard: Методика, «Является ли место предметом»
+    scope: record
+    sources: [subtitle, part]
+    patterns:
+      - <break>|,|и <adj>* <genre> <break>|,|и|в|для|о|об|из|с|без|по|на|<number>|-|–
+      - <break>|,|и <adj>* <light-genre> <break>|,|и|для|в
+      - <break> сборник|сб|книга|цикл .? <adj>* <genre>|<light-genre> <break>|,|и|для
+      - для <adj>* <instrument>
+    explanation:
+      ru: Это художественное или музыкальное произведение. Место в его заглавии не становится рубрикой.
+      en: This is a work of fiction or music. A place in its title gets no heading.
+    examples:
+      - {title: "Ночь в Лиссабоне : роман", expect: []}
+      - {title: "Огни Саратова : стихи и песни", expect: []}
+
+  - id: fiction-in-title
+    standard: Методика, «Является ли место предметом»
+    scope: record
+    sources: [title, set]
+    patterns:
+      - '.|:|(|[ <adj>* <genre>|<light-genre> <break>|,|и|для|в'
+      - <start> стихи|стихотворение|поэма|баллада|сонет о|об
+      - для <adj>* <instrument>
+    explanation:
+      ru: В заглавии назван жанр художественного или музыкального произведения, поэтому место не становится рубрикой.
+      en: The title names a genre of fiction or music, so a place in it gets no heading.
+    examples:
+      - {title: "Дорога на Тамбов. Повести и рассказы", expect: []}
+
+  - id: inset-map
+    standard: Каталогизация картографических ресурсов, поле 327
+    scope: rest
+    patterns:
+      - доп|дополнительный .? <map-word>|к
+      - <inset>
+      - на обороте|обор
+      - '<break> текст :'
+    explanation:
+      ru: Это дополнительная карта или сопроводительный текст. Их место и тема не относятся ко всей карте.
+      en: This is an inset or accompanying text. Its place and theme are not those of the whole map.
+    examples:
+      - title: "Пермский край : туристская карта"
+        contents: "Доп. карта: Окрестности Кунгура. 1:200 000"
+        expect: ["607 ##$aПермский край$jКарты"]
+
+  - id: responsibility
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    sources: [title, subtitle, part, set]
+    patterns:
+      - / /
+      - <word>|. / <initial>|сост|составитель|под|авт|автор|ред|отв|гл
+      - <break>|, сост|составлен|составленный|составить|сочинить|гравировать|изд|издать .|,|<word>
+    explanation:
+      ru: Место названо в сведениях об ответственности или об источнике публикации.
+      en: The place is named in a statement of responsibility or in the source of publication.
+    examples:
+      - title: "Задачи по алгебре // Труды математиков Казани"
+        expect: []
+
+  - id: meeting
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    sources: [subtitle, note]
+    patterns:
+      - <place-adjective>? <adj>* <meeting>
+    explanation:
+      ru: Это место проведения конференции или другого мероприятия, а не предмет издания.
+      en: This is where a conference or other event was held, not the subject.
+    examples:
+      - {title: "Физика плазмы : материалы конференции, г. Звенигород", expect: []}
+
+  - id: venue
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    patterns:
+      - ',|<break> <place-noun> , <number> -|–|—? <number>? <month>'
+      - ',|<break> <number> -|–|—? <number>? <month> .? <number> г|год? .? ,|<break> <place-noun>'
+    explanation:
+      ru: Место с датой указывает, где и когда прошло мероприятие.
+      en: A place with a date says where and when an event was held.
+    examples:
+      - {title: "Катализ и химия (Омск, 12-14 мая 2015 г.)", expect: []}
+
+  - id: meeting-place
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <meeting> <any>* ,|(|. <place-noun> ,|<break>
+      - <meeting> <number>? года? в <place-noun>
+      - <place-adjective> <adj>* <meeting>
+    explanation:
+      ru: Место входит в название мероприятия или указывает, где оно прошло.
+      en: The place is part of an event's name or says where it was held.
+    examples:
+      - {title: "Труды математического конгресса в Берлине", expect: []}
+
+  - id: named-after
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - имени|им|памяти .? <initial>? .? <initial>? .? <maybe-first-name>? <place>
+    when: [not marked, personal-name]
+    explanation:
+      ru: Это имя человека, в честь которого что-то названо.
+      en: This is the person after whom something is named.
+    examples:
+      - {title: "Конкурс пианистов имени Чайковского", expect: []}
+
+  - id: person-by-name
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <first-name>|<maybe-first-name>&<capital>|<patronymic> <place>&<capital>
+      - <initial> . <place>
+      - <place> ,? <initial> . <initial> .
+    when: [not marked, not country]
+    explanation:
+      ru: Рядом стоит личное имя или инициалы, значит, это фамилия или прозвание человека.
+      en: A given name or initials stand next to it, so it is a person's surname or byname.
+    examples:
+      - {title: "Рассказы о Максиме Горьком", expect: []}
+      - {title: "Путешествия Г. Вашингтона", expect: []}
+
+  - id: person-by-surname
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <place> <capital>|<roman>
+    when: [first-name, not marked, not famous]
+    explanation:
+      ru: Это личное имя, за которым следует фамилия или отчество.
+      en: This is a given name, followed by a surname or patronymic.
+    examples:
+      - {title: "Владимир Набоков. Лекции", expect: []}
+
+  - id: person-by-title
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <person-title> .? <place>
+    when: [personal-name, not marked, not country]
+    explanation:
+      ru: Перед именем стоит титул, звание или сан, значит, речь о человеке.
+      en: A title or rank stands before the name, so it is a person's.
+    examples:
+      - {title: "История князя Владимира", expect: []}
+
+  - id: holy-image
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <place-adjective> <adj>* <holy-image>&<singular>
+      - <holy-image> <place-adjective>
+    explanation:
+      ru: Прилагательное входит в название иконы или в прозвание святого.
+      en: The adjective is part of the name of an icon or a saint.
+    examples:
+      - {title: "Акафист Тихвинской иконе", expect: []}
+
+  - id: body-name
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <place-adjective> <adj>* <body>&<singular>
+      - <place-adjective> гос . <word>* .? <body>
+      - <place-adjective>&<capital> <adj>+ общество
+      - <named-for-place>&<singular> <genitive>? <genitive>? <place-noun>&<genitive>
+      - вестник|известия|труды|записки|бюллетень <place-adjective>
+    when: [not marked]
+    explanation:
+      ru: Место входит в название организации, звания или издания. Рубрику даёт организация, а не место.
+      en: The place is part of the name of a body, an honour or a serial, which is not the place itself.
+    examples:
+      - {title: "История Казанского университета", expect: []}
+      - {title: "Устав Союза писателей России", expect: []}
+
+  - id: product-name
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <product> <place-noun>
+      - <place-noun> - <number> <break>|,|и|-|"|»
+    when: [not marked, not country, not region, not after-preposition, not after-topic, not after-place-word]
+    explanation:
+      ru: Это название изделия, судна или проекта.
+      en: This is the name of a product, ship or project.
+    examples:
+      - {title: "Мотоцикл Урал : устройство и ремонт", expect: []}
+
+  - id: honour
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    sources: [subtitle, note]
+    patterns:
+      - допустить|допущено|рекомендовать|рекомендовано|одобрить|утвердить|утв|гриф
+      - при поддержка|участие
+      - из собрание|фонд|коллекция
+      - для <word>* .? вуз|школа|студент|учащийся|учитель|специальность|поступающий
+    explanation:
+      ru: Место названо в сведениях о читателях, грифе, спонсоре или владельце собрания.
+      en: The place is named in a note on the readers, an approval, a sponsor or a collection's owner.
+    examples:
+      - {title: "Алгебра : учебник для школ Республики Татарстан", expect: []}

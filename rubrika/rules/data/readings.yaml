@@ -1,0 +1,282 @@
+# Is this name a place? The first rule whose facts hold decides; docs/rules.md lists the facts.
+readings:
+  - id: ordinary-word
+    verdict: ignore
+    when: [noun, lower-case, not marked, not group, common-word|common-phrase|personal-name]
+    explanation:
+      ru: Обычное слово со строчной буквы не считается названием.
+      en: An ordinary word in lower case is not a name.
+
+  - id: obscure-word
+    verdict: ignore
+    when: [noun, not marked, not described, not known, not capital, common-word|common-phrase|lower-case]
+    explanation:
+      ru: Обычное слово, которое лишь совпало с названием малоизвестного места.
+      en: An ordinary word that only happens to be the name of a little-known place.
+
+  - id: lower-case-phrase
+    verdict: ignore
+    when: [noun, lower-case, common-phrase, not group, not famous, not region, not water]
+    explanation:
+      ru: Обычное словосочетание со строчной буквы не считается названием.
+      en: An ordinary phrase in lower case is not a name.
+
+  - id: quoted-name
+    verdict: reject
+    when: [quoted, not marked, not described, not after-place-word, not after-topic]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Название в кавычках принадлежит изделию, организации или произведению.
+      en: A name in quotation marks belongs to a product, a body or a work.
+    examples:
+      - {title: "Гибель «Адмирала» и тайна «Самары»", expect: []}
+
+  - id: passing-mention
+    verdict: reject
+    when: [in-note|in-summary|in-contents, not after-place-word, not after-topic, not marked, not listed, not guide]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Место лишь упомянуто в примечании или аннотации. Ничто не говорит, что издание посвящено ему.
+      en: A note or summary only mentions the place. Nothing says that the resource is about it.
+    examples:
+      - {title: "Мои учителя", summary: "Автор родился в Пензе и стал врачом.", expect: []}
+
+  - id: keyword-adjective
+    verdict: reject
+    when: [adjective, in-keywords|in-note|in-contents|in-summary]
+    explanation:
+      ru: Прилагательного в примечании или в ключевых словах мало для рубрики.
+      en: An adjective in a note or among the keywords is too little for a heading.
+
+  # Adjectives
+  - id: two-peoples
+    when: [adjective, relation-head, compound]
+    standard: Поле 607, правило 7
+    explanation:
+      ru: Сложное прилагательное называет обе стороны отношений.
+      en: The compound adjective names both parties to the relations.
+    examples:
+      - title: "Российско-финляндские отношения в 1995-2005 гг."
+        expect:
+          - "607 ##$aРоссийская Федерация$xВзаимоотношения$yФинляндия$z1995-2005"
+          - "607 ##$aФинляндия$xВзаимоотношения$yРоссийская Федерация$z1995-2005"
+
+  - id: language-or-people
+    verdict: reject
+    when: [adjective, national|ethnic, cultural-head|compound]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Прилагательное говорит о языке, народе или его культуре, а не о территории.
+      en: The adjective speaks of a language, a people or its culture, not of a territory.
+    examples:
+      - {title: "Испанский язык для начинающих", expect: []}
+
+  - id: national-history
+    level: likely
+    when: [adjective, history-head]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Прилагательное при слове «история» называет страну или край.
+      en: An adjective with «история» names the country or region.
+    examples:
+      - {title: "Лекции по русской истории", expect: ["607 ##$aРоссия$xИстория$jЛекции"]}
+
+  - id: national-adjective
+    level: likely
+    when: [adjective, national, not ethnic, public-head]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Прилагательное называет страну, потому что речь идёт о её хозяйстве или устройстве.
+      en: The adjective names a country, since the subject is its economy or institutions.
+    examples:
+      - {title: "Японская экономика", expect: ["607 ##$aЯпония$xЭкономика"]}
+
+  - id: local-adjective
+    level: likely
+    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Место названо прилагательным. Это менее надёжно, чем существительное.
+      en: An adjective names the place, which is less certain than a noun.
+    examples:
+      - {title: "Тамбовское купечество", expect: ["606 1#$aКупечество$yТамбовская область"]}
+
+  - id: bare-adjective
+    verdict: reject
+    when: [adjective]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Прилагательное от названия места здесь не указывает на предмет издания.
+      en: Here an adjective from a place name does not point to the subject.
+    examples:
+      - {title: "Парижское танго", expect: []}
+
+  # Names with a generic term
+  - id: unknown-name
+    level: likely
+    when: [unknown]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Названия нет в справочнике, но на место указывает географический термин. Форма названия не проверена.
+      en: The gazetteer lacks the name, but a generic term marks it as a place. Its form is unverified.
+    examples:
+      - title: "История села Верхние Пупки Сивинского района Пермского края"
+        expect: ["607 ##$aВерхние Пупки, село (Сивинский район; Пермский край)$xИстория"]
+
+  - id: misspelt-name
+    level: likely
+    when: [misspelt, marked|after-place-word|after-topic|guide|related, not after-person-word]
+    explanation:
+      ru: В названии, по-видимому, опечатка. Взято известное место, которое отличается одной буквой.
+      en: The name seems to have a typo. A known place that differs by one letter is taken.
+    examples:
+      - {title: "История Владивастока", expect: ["607 ##$aВладивосток, город$xИстория"]}
+
+  - id: only-similar
+    verdict: reject
+    when: [misspelt]
+    explanation:
+      ru: Слово лишь похоже на название места.
+      en: The word only resembles a place name.
+
+  - id: story-title
+    verdict: reject
+    when: [story, not after-place-word, not after-topic, not guide]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Заглавие похоже на заглавие художественного произведения.
+      en: The title reads like that of a work of fiction.
+    examples:
+      - {title: "Убийство в Месопотамии", expect: []}
+
+  - id: small-place
+    level: likely
+    when: [marked|described, not known, village|street|river|quarter|district, not related]
+    standard: Поле 607, правило 6
+    explanation:
+      ru: У небольшого объекта могут быть тёзки, которых нет в справочнике. Проверьте, тот ли это.
+      en: A small place may have namesakes that the gazetteer lacks. Check that this is the one.
+
+  - id: marked-name
+    when: [marked|described]
+    standard: Поле 607, определение
+    explanation:
+      ru: Название найдено в справочнике, и на место указывает географический термин.
+      en: The name is in the gazetteer, and a generic term marks it as a place.
+    examples:
+      - {title: "История города Чайковского", expect: ["607 ##$aЧайковский, город (Пермский край)$xИстория"]}
+
+  # Bare names
+  - id: wrong-case
+    verdict: reject
+    when: [wrong-case, not place-word]
+    explanation:
+      ru: Слово совпадает лишь с такой формой названия, какая здесь стоять не может.
+      en: The word matches only a case form of the name that cannot stand here.
+
+  - id: person-of-record
+    verdict: reject
+    when: [record-person, personal-name]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Это фамилия человека, названного в записи.
+      en: This is the surname of a person whom the record names.
+
+  - id: work-of-person
+    verdict: reject
+    when: [after-person-word, personal-name, not famous]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Речь идёт о жизни или творчестве человека, чьё имя совпадает с названием места.
+      en: The subject is the life or work of a person whose name is also that of a place.
+    examples:
+      - {title: "Музыка Чайковского", expect: []}
+
+  - id: plain-name
+    when: [known, not common-word, not personal-name, not common-phrase, prominent|place-word|after-place-word|after-topic|after-preposition|guide|listed|related]
+    standard: Поле 607, определение
+    explanation:
+      ru: Название найдено в справочнике и ничего другого не означает.
+      en: The name is in the gazetteer and means nothing else.
+    examples:
+      - {title: "Климат Великих Лук", expect: ["607 ##$aВеликие Луки, город (Псковская область)$xКлимат"]}
+
+  - id: famous-name
+    when: [prominent, place-word|common-phrase, not first-name, famous|capital|guide|listed]
+    standard: Поле 607, определение
+    explanation:
+      ru: Это название широко известного места.
+      en: This is the name of a widely known place.
+
+  - id: name-in-context
+    when: [known, after-place-word|guide|related, capital|alone|after-place-word]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Слово может быть и именем или обычным словом, но окружение показывает, что это место.
+      en: The word may also be a personal name or a common noun, but its context shows a place.
+    examples:
+      - {title: "Улицы Владимира", expect: ["606 1#$aУлицы$yВладимир, город"]}
+
+  - id: name-by-grammar
+    level: likely
+    when: [known, after-preposition|after-topic|listed, not personal-name]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Слово может быть и обычным словом, но стоит там, где обычно стоит название места.
+      en: The word may also be a common noun, but it stands where a place name usually does.
+
+  - id: mostly-a-place
+    level: likely
+    when: [known, place-word|prominent, after-preposition|after-topic|listed]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Слово может быть и именем человека, но чаще называет место.
+      en: The word may also be a person's name, but more often it names a place.
+
+  - id: small-place-in-context
+    level: likely
+    when: [not known, not common-word, not personal-name, related|after-place-word|guide]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Это название малоизвестного места, и окружение его подтверждает.
+      en: This is the name of a little-known place, and its context bears that out.
+
+  - id: ask-the-tagger
+    verdict: ask
+    when: [not asked, local, not common-word, after-preposition|after-topic|listed|place-word]
+    explanation:
+      ru: По правилам не решить, место это или человек; нужна оценка нейросети.
+      en: The rules cannot tell a place from a person here; the neural tagger is asked.
+
+  - id: tagged-as-place
+    level: likely
+    when: [tagged-place]
+    explanation:
+      ru: По правилам не решить, место это или человек. Нейросеть сочла это местом.
+      en: The rules cannot tell a place from a person here. The neural tagger took it for a place.
+
+  - id: lone-name
+    level: likely
+    when: [known, alone|capital, not personal-name, not common-word, not tagged-person]
+    explanation:
+      ru: Название есть в справочнике, но окружение его ничем не подтверждает.
+      en: The name is in the gazetteer, but nothing around it bears that out.
+
+  - id: personal-name
+    verdict: reject
+    when: [personal-name|tagged-person]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Скорее всего, это имя или фамилия человека. Ничто не указывает на место.
+      en: This is most likely a person's name. Nothing points to a place.
+    examples:
+      - {title: "Пушкин и его современники", expect: []}
+
+  - id: no-support
+    verdict: reject
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Слово совпадает с названием места, но ничто не говорит, что имеется в виду место.
+      en: The word is also a place name, but nothing says that the place is meant.
+    examples:
+      - {title: "Находка для шахматиста", expect: []}

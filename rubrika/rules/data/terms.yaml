@@ -1,0 +1,106 @@
+# Generic terms. docs/rules.md explains the keys. Where an abbreviation stands for several terms,
+# the first one is taken for a name that the gazetteer lacks.
+terms:
+  # Settlements
+  город: {kinds: [town, village], also: [г., гор., град], like: [древний город, крепость], short: г.}
+  село: {kinds: [village], also: [с., сельцо], short: с.}
+  деревня: {kinds: [village], also: [д., дер.], short: дер.}
+  поселок: {kinds: [village], also: [пос., п., пгт., рп., поселок городского типа], short: пос.}
+  станица: {kinds: [village], also: [ст-ца]}
+  хутор: {kinds: [village], also: [хут.]}
+  аул: {kinds: [village]}
+  слобода: {kinds: [village, quarter]}
+  погост: {kinds: [village]}
+  усадьба: {kinds: [site, village], also: [имение]}
+  крепость: {kinds: [site, town]}
+  городище: {kinds: [site], joins: true}
+  месторождение: {kinds: [site], joins: true}
+
+  # Administrative units
+  область: {kinds: [region], also: [обл.], short: обл., joins: true, listed: true}
+  край: {kinds: [region], also: [кр.], joins: true, listed: true, marks: false}
+  губерния: {kinds: [region], also: [губ.], short: губ., joins: true, listed: true}
+  наместничество: {kinds: [region], joins: true, listed: true}
+  республика: {kinds: [region, country], also: [респ.], marks: false}
+  АССР: {kinds: [region], also: [автономная советская социалистическая республика], joins: true, marks: false}
+  ССР: {kinds: [region], also: [советская социалистическая республика], joins: true, marks: false}
+  автономный округ: {kinds: [region], also: [ао, авт. округ, авт. окр., а. о.], short: авт. округ, joins: true, marks: false}
+  автономная область: {kinds: [region], also: [ао, авт. обл.], joins: true, marks: false}
+  федеральный округ: {kinds: [area], also: [фо], joins: true, marks: false}
+  экономический район: {kinds: [area], also: [экон. район], joins: true, marks: false}
+  штат: {kinds: [region]}
+  провинция: {kinds: [region, area], joins: true}
+  район: {kinds: [district, quarter], also: [р-н, р-на, р-не, кожуун, улус], short: р-н, joins: true}
+  уезд: {kinds: [district], also: [у.], joins: true}
+  округ: {kinds: [district], also: [окр., округа], joins: true}
+  волость: {kinds: [district], also: [вол.], joins: true}
+  сельсовет: {kinds: [district], joins: true}
+  микрорайон: {kinds: [quarter], also: [мкр.]}
+
+  # Parts of towns
+  улица: {kinds: [street], also: [ул.], short: ул., joins: true, genitive: true}
+  площадь: {kinds: [street], also: [пл.], short: пл., joins: true, genitive: true}
+  проспект: {kinds: [street], also: [просп., пр., пр-т], short: просп., joins: true, genitive: true}
+  переулок: {kinds: [street], also: [пер.], joins: true, genitive: true}
+  бульвар: {kinds: [street], joins: true, genitive: true}
+  набережная: {kinds: [street], also: [наб.], joins: true, genitive: true}
+  мост: {kinds: [street], joins: true, marks: false}
+  сад: {kinds: [street], joins: true, marks: false}
+  парк: {kinds: [street, reserve], like: [национальный парк, природный парк], joins: true, marks: false}
+
+  # Waters
+  река: {kinds: [river], also: [р., речка], short: р.}
+  озеро: {kinds: [water], also: [оз.], like: [озера], short: оз., joins: true}
+  море: {kinds: [water], joins: true, listed: true, marks: false}
+  океан: {kinds: [water], joins: true, listed: true, marks: false}
+  залив: {kinds: [water], also: [зал.], like: [губа, бухта], joins: true, genitive: true}
+  бухта: {kinds: [water], like: [залив], genitive: true}
+  губа: {kinds: [water], joins: true, marks: false}
+  пролив: {kinds: [water], also: [прол.], joins: true, genitive: true}
+  водохранилище: {kinds: [water], also: [вдхр.], joins: true}
+  канал: {kinds: [water], joins: true, marks: false}
+  водопад: {kinds: [water], joins: true}
+
+  # Landforms
+  остров: {kinds: [land], also: [о., о-в, о-ва, о-ве], like: [острова, архипелаг], short: о-в, joins: true, genitive: true}
+  острова: {kinds: [land], like: [архипелаг], joins: true, marks: false}
+  архипелаг: {kinds: [land], like: [острова], marks: false}
+  полуостров: {kinds: [land, area], also: [п-ов, п-ова, п-ове], short: п-ов, joins: true}
+  мыс: {kinds: [land], genitive: true}
+  гора: {kinds: [land], also: [г.], like: [горы, вулкан, пик, хребет]}
+  горы: {kinds: [land], like: [хребет, горный массив, массив], joins: true, marks: false}
+  хребет: {kinds: [land], also: [хр.], like: [горы], joins: true, genitive: true}
+  пик: {kinds: [land], like: [гора], genitive: true, marks: false}
+  вулкан: {kinds: [land], like: [гора]}
+  плато: {kinds: [land], joins: true}
+  пустыня: {kinds: [land], marks: false}
+  пещера: {kinds: [land], joins: true, marks: false}
+  возвышенность: {kinds: [land], joins: true}
+  низменность: {kinds: [land], joins: true}
+  нагорье: {kinds: [land], joins: true}
+  планета: {kinds: [sky], marks: false}
+
+  # Protected areas and routes
+  национальный парк: {kinds: [reserve], also: [нац. парк, нп], joins: true}
+  природный парк: {kinds: [reserve], joins: true}
+  заповедник: {kinds: [reserve], joins: true}
+  заказник: {kinds: [reserve], joins: true}
+  железная дорога: {kinds: [route], also: [ж. д., жел. дор., жел. дорога, жд], joins: true}
+
+# The shortened first words of names: «Зап. Сибирь», «Н. Новгород».
+abbreviations:
+  зап.: [западный]
+  вост.: [восточный]
+  сев.: [северный]
+  юж.: [южный]
+  ю.: [южный]
+  центр.: [центральный]
+  ср.: [средний]
+  сред.: [средний]
+  ниж.: [нижний]
+  верх.: [верхний]
+  вел.: [великий]
+  дал.: [дальний]
+  рос.: [российский]
+  н.: [нижний]
+  в.: [великий]

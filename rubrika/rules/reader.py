@@ -1,0 +1,96 @@
+"""Reading one rule file, and saying on which line a mistake stands."""
+
+import codecs
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import yaml
+from pydantic import ValidationError
+
+from rubrika.models import RubrikaError
+from rubrika.rules.schema import FORMAT, RuleFile
+
+# The base loader keeps every scalar a string, so «No» and «1812» stay as they were typed.
+_LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
+
+
+@dataclass(frozen=True)
+class Document:
+    path: Path
+    text: str
+
+    def error(self, location: Sequence[int | str], message: str) -> RubrikaError:
+        return RubrikaError(f"{self.path}:{self.line(location)}: {message}")
+
+    def line(self, location: Sequence[int | str]) -> int:
+        node = yaml.compose(self.text, _LOADER)
+        line = 0
+        for step in location:
+            if isinstance(node, yaml.MappingNode):
+                pairs = [pair for pair in node.value if pair[0].value == step]
+                if pairs:
+                    line, node = pairs[-1][0].start_mark.line, pairs[-1][1]
+            elif isinstance(node, yaml.SequenceNode) and isinstance(step, int):
+                node = node.value[step]
+                line = node.start_mark.line
+        return line + 1
+
+
+def _decode(path: Path) -> str:
+    try:
+        data = path.read_bytes()
+        if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+            return data.decode("utf-16")
+        try:
+            return data.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            return data.decode("cp1251")  # what Notepad calls ANSI
+    except OSError as error:
+        raise RubrikaError(f"{path}: {error.strerror}") from error
+    except UnicodeDecodeError as error:
+        raise RubrikaError(f"{path}: not a text file; save it as UTF-8") from error
+
+
+def _refuse_repeated_keys(document: Document, node: yaml.Node | None, depth: int = 0) -> None:
+    """YAML keeps only the last of two equal keys, which would drop rules without a word."""
+    if not isinstance(node, yaml.MappingNode) or depth > 1:
+        return
+    seen = set()
+    for key, value in node.value:
+        if isinstance(key, yaml.ScalarNode) and key.value in seen:
+            line = key.start_mark.line + 1
+            raise RubrikaError(f"{document.path}:{line}: {key.value!r} is given twice")
+        seen.add(str(key.value))
+        _refuse_repeated_keys(document, value, depth + 1)
+
+
+def _parse(document: Document) -> object:
+    loader = _LOADER(document.text)
+    try:
+        node = loader.get_single_node()
+        _refuse_repeated_keys(document, node)
+        return loader.construct_document(node) if node else {}  # type: ignore[no-untyped-call]
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise RubrikaError(f"{document.path}:{line}: not valid YAML: {error.problem}") from error
+    except yaml.YAMLError as error:
+        raise RubrikaError(f"{document.path}: not a text file; save it as UTF-8") from error
+
+
+def read_rule_file(path: Path) -> tuple[Document, RuleFile]:
+    document = Document(path, _decode(path))
+    content = _parse(document)
+    if not isinstance(content, dict):
+        raise document.error((), "expected sections such as `topics:` or `headings:`")
+    version = str(content.get("format", FORMAT))
+    if version.isdecimal() and int(version) > FORMAT:
+        raise document.error(["format"], f"format {version} needs a newer version of rubrika")
+    try:
+        return document, RuleFile.model_validate({k: v for k, v in content.items() if v != ""})
+    except ValidationError as error:
+        first = error.errors()[0]
+        where = ".".join(step for step in first["loc"] if isinstance(step, str))
+        cause = "unknown key" if first["type"] == "extra_forbidden" else first["msg"]
+        message = f"{where}: {cause.removeprefix('Value error, ')}"
+        raise document.error(first["loc"], " ".join(message.split())) from error

@@ -1,0 +1,234 @@
+"""What a rule file may hold."""
+
+import re
+from collections.abc import Set
+from functools import cached_property
+from typing import Annotated, ClassVar, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from rubrika.models import HeadingKind, Kind, Level, Role, Source
+from rubrika.rules import facts
+
+FORMAT = 1
+
+Words = Annotated[str, Field(min_length=1)]
+# «Птицы:» with nothing behind it is a heading with no further signals.
+Signals = Annotated[list[Words], BeforeValidator(lambda value: value or [])]
+Vocabulary = dict[Words, Signals]
+
+
+def _slots_among(allowed: frozenset[str]) -> AfterValidator:
+    def check(template: str) -> str:
+        for slot in re.findall(r"{([^{}]*)}", template):
+            if slot not in allowed:
+                raise ValueError(f"unknown slot {{{slot}}}; use {', '.join(sorted(allowed))}")
+        if re.search("[{}]", re.sub(r"{[^{}]*}", "", template)):
+            raise ValueError("a brace is not closed")
+        return template
+
+    return AfterValidator(check)
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Explanation(Entry):
+    ru: Words
+    en: str = ""
+
+    def in_language(self, language: str) -> str:
+        return " ".join((language == "en" and self.en or self.ru).split())
+
+
+class Example(Entry):
+    title: Words  # with ISBD punctuation: «Берлин : путеводитель»
+    contents: str = ""
+    summary: str = ""
+    scale: str = ""
+    year: int | None = None
+    map: bool = False
+    expect: list[str]  # RUSMARC fields in line notation; none if the engine must stay quiet
+
+
+class Rule(Entry):
+    id: Annotated[str, Field(pattern=r"^[\w.-]+$")]
+    standard: str = ""
+    explanation: Explanation
+    examples: list[Example] = []
+    level: Level = Level.SURE  # the most that a heading which rests on this rule can have
+    before: str = ""  # the id of the rule that this one is tried before
+
+
+class Decision(Rule):
+    """A rule that applies when all its conditions hold: `fact`, `this|that` or `not fact`."""
+
+    known_facts: ClassVar[frozenset[str]]
+    when: list[str] = []
+
+    @cached_property
+    def conditions(self) -> list[tuple[bool, frozenset[str]]]:
+        return [
+            (
+                text.startswith("not "),
+                frozenset(map(str.strip, text.removeprefix("not ").split("|"))),
+            )
+            for text in self.when
+        ]
+
+    @model_validator(mode="after")
+    def _check_facts(self) -> Self:
+        for _, named in self.conditions:
+            if unknown := named - self.known_facts:
+                raise ValueError(f"rule {self.id}: unknown fact {min(unknown)!r}")
+        return self
+
+    def holds(self, present: Set[str]) -> bool:
+        return all(named.isdisjoint(present) == negated for negated, named in self.conditions)
+
+
+class ContextRule(Decision):
+    """Sets places aside by the words around them."""
+
+    known_facts = facts.NAME_IN_TEXT
+    patterns: Annotated[list[Words], Field(min_length=1)]
+    sources: list[Source] = []  # where the patterns are looked for; everywhere if empty
+    scope: Literal["match", "rest", "record"] = "match"
+
+
+class ReadingRule(Decision):
+    """Decides whether a name in the text is a place. `ask` calls for the neural tagger's view."""
+
+    known_facts = facts.NAME_IN_TEXT
+    verdict: Literal["accept", "reject", "ignore", "ask"] = "accept"
+
+
+class HeadingRule(Decision):
+    known_facts = facts.SUBJECT
+    kind: HeadingKind
+    parts: Annotated[
+        list[dict[Role, Annotated[str, _slots_among(facts.HEADING_SLOTS)]]], Field(min_length=1)
+    ]
+
+
+class AccessPointRule(Decision):
+    """Forms a map's geographic heading."""
+
+    known_facts = facts.MAP_PLACE
+    parts: Annotated[
+        list[dict[Role, Annotated[str, _slots_among(facts.MAP_SLOTS)]]], Field(min_length=1)
+    ]
+
+
+class NameRule(Decision):
+    known_facts = facts.PLACE_NAME
+    form: Annotated[Words, _slots_among(facts.NAME_SLOTS)]
+
+
+class RelatorRule(Decision):
+    known_facts = facts.PLACE_NAME
+    parts: list[Annotated[str, _slots_among(facts.RELATOR_SLOTS)]]
+    separator: str = "; "
+
+
+class Term(Entry):
+    """A generic term."""
+
+    kinds: Annotated[list[Kind], Field(min_length=1)]  # the first is an unknown place's kind
+    also: list[Words] = []  # synonyms, and abbreviations with their full stop
+    like: list[Words] = []  # other terms that a place of this kind may carry in the gazetteer
+    short: str = ""  # in the older style
+    joins: bool = False  # an adjective name goes before it with no comma
+    marks: bool = True  # it vouches for a name that the gazetteer lacks
+    listed: bool = False  # the gazetteer has them all, so an unknown name is a slip
+    genitive: bool = False  # it takes names in the genitive: улица Маяковского
+
+
+Span = Annotated[str, Field(pattern=r"^(\d+( BC)?)?-?(\d+( BC)?)?$")]
+
+
+class Event(Entry):
+    heading: Words
+    years: Span
+    dates: str = ""
+    part_of: str = ""
+    place: str = ""
+    signals: Signals = []
+    ambiguous: Signals = []
+
+
+class Era(Entry):
+    name: Words
+    place: Words
+    years: Span
+
+
+class Succession(Entry):
+    """The names that one country has had."""
+
+    whole: Words  # the name for its whole history
+    eras: Annotated[list[Era], Field(min_length=1)]
+    signals: dict[Words, Words] = {}  # other names that mean one era
+
+
+class Audience(Entry):
+    forms: list[Words]
+    words: list[Words]
+
+
+class MapType(Entry):
+    medium: Literal["map", "atlas"]
+    signals: Signals = []
+    content: str = ""  # the BBK division by content
+    scales: Span = ""  # the denominators that it covers
+    refines: str = ""  # the general type that it replaces at those scales
+    default: bool = False  # for a map with no other type
+    general: bool = False  # gives way to any more exact type
+    of_medium: str = ""  # the type of every resource of this kind
+    of_events: bool = False  # the type of a map that shows a war or battle
+    placeless: bool = False  # the heading stands with no place
+    example: Example | None = None
+
+
+class MapPart(Entry):
+    """A word that names a part or the surroundings of a place, and what 509 makes of it."""
+
+    signals: Signals = []
+    role: Role
+
+
+class RuleFile(Entry):
+    format: int = FORMAT
+    remove: list[Words] = []
+    principles: list[Rule] = []
+    contexts: list[ContextRule] = []
+    readings: list[ReadingRule] = []
+    headings: list[HeadingRule] = []
+    access_points: list[AccessPointRule] = []
+    names: list[NameRule] = []
+    relators: list[RelatorRule] = []
+    aspects: Vocabulary = {}
+    topics: Vocabulary = {}
+    classes: Vocabulary = {}
+    forms: Vocabulary = {}
+    organs: Vocabulary = {}
+    relations: Vocabulary = {}
+    set_phrases: Vocabulary = {}
+    words: Vocabulary = {}
+    abbreviations: Vocabulary = {}
+    periods: dict[Words, Span] = {}
+    labels: dict[Words, Words] = {}
+    terms: dict[Words, Term] = {}
+    audiences: dict[Words, Audience] = {}
+    events: list[Event] = []
+    successions: dict[Words, Succession] = {}
+    map_types: dict[Words, MapType] = {}
+    map_parts: dict[Words, MapPart] = {}
+    map_sides: Vocabulary = {}
+    map_routes: Vocabulary = {}
+    map_media: Vocabulary = {}
+    map_names: dict[Words, Words] = {}
+    map_units: dict[Words, float] = {}
+    territory_patterns: dict[Words, Words] = {}
+    territory_codes: dict[Words, Words] = {}
