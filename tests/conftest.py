@@ -10,3 +10,11 @@ def shared() -> Path:
     if not folder.is_dir():
         pytest.skip("there is no ../shared folder beside the checkout")
     return folder
+
+
+@pytest.fixture(scope="session")
+def engine():
+    """One engine over the built-in data."""
+    from rubrika.api import load_engine
+
+    return load_engine()
