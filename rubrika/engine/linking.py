@@ -5,7 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
+from rubrika.gazetteer.headings import parse_heading
 from rubrika.gazetteer.merging import Weight
+from rubrika.gazetteer.spelling import name_key
 from rubrika.gazetteer.store import Established, Vocabulary
 from rubrika.models import SUBDIVISIONS, Heading, HeadingKind, Kind, Part, Place, Role, Settings
 
@@ -28,20 +30,47 @@ class Linker:
         self._system = settings.system_code
         self._empty = not vocabulary
         self._linked = lru_cache(_CACHE)(self._link)
+        self._instead = lru_cache(_CACHE)(self._find_instead)
         self._bearers = lru_cache(_CACHE)(self._find_bearers)
 
     def link(self, heading: Heading, places: tuple[Place, ...]) -> Heading:
         """The heading in the library's wording, with its system, record numbers and URI."""
         if self._empty or heading.kind is HeadingKind.HIERARCHY:
             return replace(heading, system=heading.system or self._system)
-        named_first = places and heading.kind in (HeadingKind.PLACE, HeadingKind.BODY)
-        if not named_first:
+        heading = self._without_variants(heading, places)
+        if not places or heading.kind not in (HeadingKind.PLACE, HeadingKind.BODY):
             return self._linked(heading, "", False)
         return self._linked(heading, places[0].id, places[0].kind is Kind.RESERVE)
 
-    def _link(self, heading: Heading, place_id: str, reserve: bool) -> Heading:
-        if heading.authority_ids and len(heading.parts) == _entry_length(heading):
+    def _without_variants(self, heading: Heading, places: tuple[Place, ...]) -> Heading:
+        """The rules choose a name by period, but the authority file may have rejected that name."""
+        authorised = [place for place in places if place.authority]
+        if not authorised:
             return heading
+        parts = []
+        for role, text in heading.parts:
+            if role is Role.PLACE or (role is Role.ENTRY and heading.kind is HeadingKind.PLACE):
+                text = next(filter(None, (self._instead(text, p.id) for p in authorised)), text)
+            parts.append(Part(role, text))
+        return replace(heading, parts=tuple(parts))
+
+    def _find_instead(self, text: str, place_id: str) -> str:
+        """The library's wording of a name of the place, or the heading that it refers to."""
+        key = name_key(parse_heading(text).name.phrase)
+        records = [pair for pair in self._vocabulary.with_claims(place_id) if pair[1].authority]
+        own = (claim for _, claim in records if name_key(claim.name.phrase) == key)
+        referring = (
+            claim
+            for entry, claim in records
+            if entry.weight is Weight.AUTHORITY
+            and any(name_key(name.phrase) == key for name in claim.variants)
+        )
+        found = next(own, None) or next(referring, None)
+        return found.authority.heading if found and found.authority else ""
+
+    def _link(self, heading: Heading, place_id: str, reserve: bool) -> Heading:
+        if heading.kind is HeadingKind.PERSON and heading.system:
+            return heading  # from `persons`, and linked already
         if reserve:
             heading = self._as_established(heading, place_id)
         parts = tuple(map(self._authorised_form, heading.parts))
@@ -74,9 +103,7 @@ class Linker:
             if heading.kind is HeadingKind.PLACE:
                 # A namesake's record must not lend its number.
                 found = [entry for entry in found if entry.place_id in ("", place_id)]
-            if heading.authority_ids:
-                found = [e for e in found if length > _entry_length(heading) or _same(e, heading)]
-            rivals = {e.heading.display for e in found if e.weight is Weight.AUTHORITY}
+            rivals = {e.heading.display for e in found if e.weight >= Weight.ENTRY}
             own = Heading(heading.kind, heading.parts[:length]).display
             if own in rivals:
                 found = [entry for entry in found if entry.heading.display == own]
@@ -96,7 +123,7 @@ class Linker:
     def _authorised_form(self, part: Part) -> Part:
         if part.role is Role.FORM:
             forms = self._vocabulary.matching(HeadingKind.GENRE, [Part(Role.ENTRY, part.text)])
-            names = {form.heading.display for form in forms if form.weight is Weight.AUTHORITY}
+            names = {form.heading.display for form in forms if form.weight >= Weight.ENTRY}
             if len(names) == 1 and len(forms[0].heading.parts) == 1:
                 return Part(Role.FORM, names.pop())
         return part
@@ -137,8 +164,4 @@ def _entry_length(heading: Heading) -> int:
 
 def _standing(entry: Established) -> tuple[bool, bool]:
     numbered = bool(entry.heading.authority_ids)
-    return numbered, not numbered and entry.weight is Weight.AUTHORITY
-
-
-def _same(entry: Established, heading: Heading) -> bool:
-    return entry.heading.authority_ids == heading.authority_ids
+    return numbered, not numbered and entry.weight >= Weight.ENTRY

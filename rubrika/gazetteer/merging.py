@@ -5,6 +5,7 @@ from dataclasses import replace
 from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
+from rubrika.gazetteer import lexicon
 from rubrika.gazetteer.cells import split_list
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Authority, Kind, Name, Place
@@ -34,7 +35,7 @@ def merged(builtin: Place | None, claims: Sequence[Claim]) -> Place:
     """The built-in place keeps its id, name, rank and adjectives; the claims add the rest."""
     if builtin is None and len(claims) == 1:
         return claims[0].place
-    claims = sorted(claims, key=lambda claim: (-claim.weight, -claim.uses, claim.place.source))
+    claims = in_order(claims)
     own = [claim.place for claim in claims]
     base = builtin or own[0]
     everything = [builtin, *own] if builtin else own
@@ -61,6 +62,17 @@ def merged(builtin: Place | None, claims: Sequence[Claim]) -> Place:
     )
 
 
+def in_order(claims: Sequence[Claim]) -> list[Claim]:
+    """The weightiest first. A record for a place's earlier name follows that for its later one."""
+    former = {name.text for claim in claims for name in claim.place.variants if name.former}
+
+    def position(claim: Claim) -> tuple[bool, int, int, str]:
+        place = claim.place
+        return place.name.text in former, -claim.weight, -claim.uses, place.source
+
+    return sorted(claims, key=position)
+
+
 def _union(groups: Iterable[Iterable[_T]]) -> tuple[_T, ...]:
     return tuple(dict.fromkeys(item for group in groups for item in group))
 
@@ -81,8 +93,8 @@ def _variants(main: Name, places: Sequence[Place]) -> tuple[Name, ...]:
     for name in (name for place in places for name in (place.name, *place.variants)):
         key = name_key(name.phrase), name.language
         known = names.setdefault(key, name)
-        if known.former and not any(known.years) and any(name.years):
-            names[key] = replace(known, years=name.years)
+        if name.former and any(name.years) and not any(known.years):
+            names[key] = replace(known, former=True, years=name.years)
     own = name_key(main.phrase), main.language
     first = places[0].variants  # these may repeat a name for a second span of years
     others = (name for key, name in names.items() if key != own)
@@ -90,9 +102,10 @@ def _variants(main: Name, places: Sequence[Place]) -> tuple[Name, ...]:
 
 
 def _authority(base: Place, claims: Sequence[Claim]) -> Authority | None:
-    """The heading for the place of today. A record for a former name is linked by its text."""
+    """The heading for the place of today. One for another period is linked by its text."""
     main = name_key(base.name.phrase)
     former = {name_key(name.phrase) for name in base.variants if name.former} - {main}
+    former.update(map(name_key, lexicon.words("names of a period")))
     current = [
         claim
         for claim in claims

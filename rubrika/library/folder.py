@@ -27,19 +27,22 @@ def require_folder(folder: Path) -> Path:
     return folder
 
 
+def open_gazetteer(folder: Path | None) -> tuple[Gazetteer, Vocabulary]:
+    """The places and headings alone, which a mistake in the settings does not keep from use."""
+    store = open_store(require_folder(folder)) if folder else None
+    return Gazetteer(LibraryPlaces(store) if store else None), Vocabulary(store)
+
+
 def open_library(folder: Path | None) -> Library:
     """Open a folder for reading. With none, the built-in data and settings serve."""
+    gazetteer, vocabulary = open_gazetteer(folder)
     if folder is None:
-        return Library(Settings(), None, Gazetteer(), Vocabulary())
-    settings = read_settings(require_folder(folder) / SETTINGS_FILE)
-    store = open_store(folder)
-    gazetteer = Gazetteer(LibraryPlaces(store) if store else None)
+        return Library(Settings(), None, gazetteer, vocabulary)
+    settings = read_settings(folder / SETTINGS_FILE)
     if problem := _unknown_home(settings, gazetteer):
         raise RubrikaError(f"{locate(folder / SETTINGS_FILE, 'home_region')}: {problem}")
     rules = folder / RULES_FOLDER
-    return Library(
-        settings, rules if rules.is_dir() else None, gazetteer, Vocabulary(store), folder
-    )
+    return Library(settings, rules if rules.is_dir() else None, gazetteer, vocabulary, folder)
 
 
 def _unknown_home(settings: Settings, gazetteer: Gazetteer) -> str:
@@ -56,8 +59,8 @@ def create_folder(folder: Path, settings: Settings, *, overwrite: bool = False) 
     path = folder / SETTINGS_FILE
     if path.exists() and not overwrite:
         raise RubrikaError(f"{path} already exists; edit it, or pass --force to replace it")
-    store = open_store(folder)
-    if problem := _unknown_home(settings, Gazetteer(LibraryPlaces(store) if store else None)):
+    gazetteer, _ = open_gazetteer(folder if folder.is_dir() else None)
+    if problem := _unknown_home(settings, gazetteer):
         raise RubrikaError(problem)
     try:
         (folder / RULES_FOLDER).mkdir(parents=True, exist_ok=True)

@@ -1,6 +1,5 @@
 """Reading and writing settings.toml."""
 
-import codecs
 import json
 import re
 import tomllib
@@ -12,6 +11,7 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
+from rubrika.formats import read_text
 from rubrika.models import RubrikaError, Settings, Style
 
 SETTINGS_FILE = "settings.toml"
@@ -28,7 +28,7 @@ def _text(value: object) -> str:
 
 
 def _texts(value: object) -> tuple[str, ...]:
-    items = value if isinstance(value, list) else [value]
+    items: list[Any] = value if isinstance(value, list) else [value]
     if not all(isinstance(item, str) for item in items):
         raise ValueError('must be a list of texts, such as ["Мир", "Победа"]')
     return tuple(filter(None, map(str.strip, items)))
@@ -88,15 +88,7 @@ def checked(values: dict[str, Any], where: Callable[[str], str] = lambda key: ""
 
 def _read(path: Path) -> str:
     """Notepad saves UTF-8 with or without a mark, UTF-16 or cp1251."""
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise RubrikaError(f"cannot read {path}: {error.strerror}") from error
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        text = data.decode("utf-16" if wide else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1251", "replace")
+    text = read_text(path) if path.stat().st_size else ""
     return "\n".join(text.replace("\u00a0", " ").rstrip("\x1a").splitlines()) + "\n"
 
 

@@ -66,3 +66,9 @@ def _systems() -> list[tuple[str, str]]:
 def system_of(identifier: str) -> str:
     lowered = identifier.lower()
     return next((system for prefix, system in _systems() if lowered.startswith(prefix)), "")
+
+
+@cache
+def settlement_spellings() -> dict[str, str]:
+    pairs = (pair.split("=") for pair in words("settlement spellings"))
+    return {plain(spelling): full.strip() for spelling, full in pairs}

@@ -66,3 +66,7 @@ class LibraryPlaces:
     def ids_below(self, place_id: str) -> list[str]:
         query = "SELECT DISTINCT place_id FROM parents JOIN records ON id = record WHERE parent = ?"
         return self.store.column(query, (place_id,))
+
+    def ids_of_record(self, key: str) -> list[str]:
+        query = "SELECT place_id FROM records WHERE key = ? AND place_id IS NOT NULL"
+        return self.store.column(query, (key,))

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from rubrika.gazetteer import lexicon
 from rubrika.gazetteer.merging import Weight
 from rubrika.gazetteer.spelling import name_key
-from rubrika.gazetteer.store.codec import load_heading
+from rubrika.gazetteer.store.codec import load_heading, load_place
 from rubrika.gazetteer.store.database import Store
-from rubrika.models import SUBDIVISIONS, Heading, HeadingKind, Part
+from rubrika.models import SUBDIVISIONS, Heading, HeadingKind, Part, Place
 
 _COLUMNS = "kind, heading, weight, uses, place_id"
+_OF_PLACE = "records WHERE place_id = ? AND +kind IS NOT NULL ORDER BY weight DESC, uses DESC, id"
 
 
 class Established(NamedTuple):
@@ -72,9 +73,20 @@ class Vocabulary:
     def persons(self, surname: str) -> list[Established]:
         return self._keyed(surname_key(surname))
 
+    def placeless(self) -> list[Established]:
+        clause = "records WHERE kind IS NOT NULL AND place_id IS NULL"
+        return self._select(f"{clause} ORDER BY kind, heading")
+
     def of_place(self, place_id: str) -> list[Established]:
-        clause = "records WHERE place_id = ? AND kind IS NOT NULL"
-        return self._select(f"{clause} ORDER BY weight DESC, uses DESC, heading", place_id)
+        return self._select(_OF_PLACE, place_id)
+
+    def with_claims(self, place_id: str) -> list[tuple[Established, Place]]:
+        """Each heading of a place, with what its own record says of the place."""
+        texts = (
+            self._store.column(f"SELECT place FROM {_OF_PLACE}", (place_id,)) if self._store else []
+        )
+        places = [load_place(place_id, text) for text in texts]
+        return list(zip(self.of_place(place_id), places, strict=True)) if places else []
 
     def topics(self) -> dict[str, list[str]]:
         """The entry element of each topical heading, with its variants."""

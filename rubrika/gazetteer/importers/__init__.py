@@ -1,0 +1,54 @@
+"""Readers that turn each kind of file into entries for the store."""
+
+from collections.abc import Callable, Iterator
+from itertools import chain, islice
+from pathlib import Path
+
+from rubrika.formats import Container, Row, open_catalogue, read_rows
+from rubrika.gazetteer.importers import geonames, oktmo, table
+from rubrika.gazetteer.importers.entries import Batch
+from rubrika.gazetteer.importers.records import read_records
+from rubrika.models import RubrikaError
+
+_SAMPLE_ROWS = 40
+_TABLES = (geonames, oktmo, table)
+
+
+def read_file(
+    path: Path, batch: Batch, encoding: str | None, advance: Callable[[float], None]
+) -> None:
+    """Add the file's entries to the batch. `advance` is told the share that has been read."""
+    if _holds_records(path, encoding):
+        with open_catalogue(path, encoding=encoding) as catalogue:
+            read_records(catalogue, batch, advance)
+        return
+    rows = read_rows(path, encoding=encoding)
+    sample = list(islice(rows, _SAMPLE_ROWS))
+    reader = next((reader for reader in _TABLES if reader.recognises(sample)), None)
+    if reader is None:
+        raise RubrikaError(
+            f"{path}: this is not a file of MARC or IRBIS records, OKTMO or a GeoNames dump,"
+            " and no column is headed «Название», «Населенный пункт», «Рубрика» or «Name»"
+        )
+    size = path.stat().st_size
+
+    def readable() -> Iterator[Row]:
+        for row in chain(sample, rows):
+            advance(row.offset / size)
+            if row.fault:
+                batch.skip(f"row {row.number}", row.fault)
+            else:
+                yield row
+
+    try:
+        reader.read(readable(), batch)
+    except table.LayoutError as error:
+        raise RubrikaError(f"{path}: {error}") from None
+
+
+def _holds_records(path: Path, encoding: str | None) -> bool:
+    try:
+        with open_catalogue(path, encoding=encoding) as catalogue:
+            return catalogue.container not in (Container.CSV, Container.XLSX)
+    except RubrikaError:
+        return False  # the reader of tables names the fault, if the file is no table either

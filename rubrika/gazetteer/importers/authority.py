@@ -1,0 +1,174 @@
+"""RUSMARC, UNIMARC and MARC 21 authority records."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from rubrika.formats import Dialect, Field, Record, from_field
+from rubrika.formats.mappings import FIELD_MAPS
+from rubrika.gazetteer import lexicon
+from rubrika.gazetteer.headings import exact_name, parse_heading
+from rubrika.gazetteer.importers import values
+from rubrika.gazetteer.importers.entries import (
+    BY_CONTENT,
+    Entry,
+    Link,
+    UnusableError,
+    authority_key,
+)
+from rubrika.gazetteer.importers.tags import LOCAL_MARK, LOCAL_TAG, TAGS, Tags
+from rubrika.gazetteer.merging import Weight
+from rubrika.models import Authority, Heading, HeadingKind, Kind, Place, Role, Years
+
+OWN_NUMBER = "rubrika:"  # begins the 001 of an exported record that no authority file numbered
+
+_BRACKETED_DATE = ("(", ")")
+
+
+class AuthorityRecord:
+    """A record's fields by their meaning, in either format."""
+
+    def __init__(self, record: Record, dialect: Dialect) -> None:
+        self.record = record
+        self.dialect = dialect
+        self.tags: Tags = TAGS[dialect]
+        self.where = f"record {record.number}"
+        number = next((field.value.strip() for field in record.get("001")), "")
+        self.number = "" if number.startswith(OWN_NUMBER) else number
+        self.key = authority_key(self.number) if self.number else number and BY_CONTENT + number
+        if self.number:
+            self.where += f" ({number})"
+        self.system = next(iter(self.values(*self.tags.system)), lexicon.system_of(self.number))
+        self.local = next((f for f in record.get(LOCAL_TAG) if LOCAL_MARK in f.subfields), None)
+
+    def values(self, tag: str, codes: str) -> list[str]:
+        texts = (text.strip() for field in self.record.get(tag) for text in field.values(*codes))
+        return list(filter(None, texts))
+
+    def headings(self, block: str, kinds: Iterable[HeadingKind]) -> list[tuple[Field, Heading]]:
+        """The headings of a block of tags, read as their bibliographic counterparts are."""
+        subjects = {
+            block + self.tags.endings[kind]: FIELD_MAPS[self.dialect][kind].tag for kind in kinds
+        }
+        found = []
+        for field in self.record.select(subjects):
+            subfields = tuple((code, " ".join(text.split())) for code, text in field.subfields)
+            subject = Field(subjects[field.tag], field.indicators, subfields)
+            heading = from_field(subject, self.dialect)
+            if heading and heading.parts[0].role is Role.ENTRY:
+                found.append((field, heading))
+        return found
+
+    @property
+    def deleted(self) -> bool:
+        return bool(self.record.leader) and self.record.leader[5] in self.tags.deleted
+
+    @property
+    def referred_to(self) -> list[str] | None:
+        """For a reference record, whose heading is a variant: the headings to use instead."""
+        if self.dialect is Dialect.RUSMARC:
+            return self.values("310", "b") if self.record.leader[6:7] in ("y", "z") else None
+        coded = next((field.value for field in self.record.get("008")), "")
+        referring = coded[9:10] in ("b", "c")
+        return [*self.values("260", "a"), *self.values("664", "b")] if referring else None
+
+    def heading(self) -> Heading:
+        found = self.headings(self.tags.heading, self.tags.endings)
+        if not found:
+            tags = sorted({self.tags.heading + end for end in self.tags.endings.values()})
+            raise UnusableError(f"it has no heading in $a of {', '.join(tags)}")
+        return found[0][1]
+
+    def identifiers(self) -> tuple[str, tuple[str, ...]]:
+        """The URI of the thing itself, and its numbers in registers."""
+        uri, numbers = "", []
+        for field in self.record.get(self.tags.identifier):
+            number = field.first("a").strip() or field.first("1").strip()
+            if number.startswith(("http://", "https://")):
+                uri = uri or number
+            elif number:
+                numbers.append(f"{field.first('2')} {number}".strip())
+        return uri, (*numbers, *self.values("035", "a"))
+
+
+def without_name_date(heading: Heading) -> tuple[Heading, Years]:
+    """rugeo puts the years of a name into a chronological subdivision, in brackets."""
+    for part in heading.parts if heading.kind is HeadingKind.PLACE else ():
+        bracketed = (part.text[0], part.text[-1]) == _BRACKETED_DATE
+        if part.role is Role.PERIOD and bracketed and (years := values.span(part.text)):
+            return replace(heading, parts=tuple(p for p in heading.parts if p != part)), years
+    return heading, Years()
+
+
+def heading_entry(
+    key: str, where: str, heading: Heading, variants: Iterable[Heading] = ()
+) -> Entry:
+    """The entry for an authorised heading, with the place that it begins with."""
+    entry = Entry(
+        key or f"{BY_CONTENT}{heading.kind}|{heading.display}",
+        where,
+        Weight.AUTHORITY,
+        heading=heading,
+        variants=tuple(dict.fromkeys(Heading(heading.kind, other.parts) for other in variants)),
+        system=heading.system,
+    )
+    if heading.kind is HeadingKind.PLACE:
+        # A record with subdivisions vouches for the wording of its place, but numbers the whole.
+        entry.weight = Weight.AUTHORITY if len(heading.parts) == 1 else Weight.ENTRY
+        set_place(entry, heading)
+    elif heading.kind is HeadingKind.BODY and not heading.texts(Role.UNIT):
+        parsed = parse_heading(heading.parts[0].text)
+        if parsed.kind is Kind.RESERVE:
+            entry.place = Place("", parsed.name, Kind.RESERVE)
+            regions = parse_heading(f"- ({'; '.join(heading.texts(Role.QUALIFIER))})").within
+            entry.links = (Link(parsed.within + regions),)
+            if heading.texts(Role.TOPIC, Role.PLACE, Role.PERIOD, Role.FORM):
+                entry.weight = Weight.ENTRY
+    return entry
+
+
+def set_place(entry: Entry, heading: Heading) -> None:
+    text = heading.parts[0].text
+    parsed = parse_heading(text)
+    authority = Authority(text)
+    if len(heading.parts) == 1:
+        number = heading.authority_ids[0] if heading.authority_ids else ""
+        authority = Authority(text, number, heading.system, heading.uri)
+    kind = parsed.kind or Kind.AREA
+    entry.place = Place(
+        "",
+        parsed.name,
+        kind,
+        relator=parsed.relator,
+        flows_into=parsed.flows_into,
+        authority=authority,
+    )
+    entry.links = (Link(parsed.within),) if parsed.within else ()
+    entry.loose = parsed.kind is None
+
+
+def restore(entry: Entry, local: Field) -> None:
+    """Take back what `gazetteer export` put into the local field."""
+    try:
+        entry.weight = Weight[local.first("w").upper()]
+        entry.uses = values.count(local.first("u") or "0")
+        if entry.place and local.first("a"):
+            name = exact_name(local.first("n"), local.first("t"))
+            entry.place = replace(
+                entry.place,
+                id=local.first("a"),
+                name=replace(name, years=entry.place.name.years, language=local.first("l")),
+                kind=Kind(local.first("k")),
+                rank=min(values.count(local.first("r")), 5),
+                population=values.count(local.first("p") or "0"),
+                years=values.span(local.first("y")) or Years(),
+                relator=local.first("e"),
+                flows_into=local.first("f"),
+                source=local.first("s"),
+            )
+            entry.links = tuple(link for link in entry.links if link.key)
+            entry.exported, entry.loose = True, False
+    except (KeyError, ValueError) as error:
+        raise UnusableError(f"rubrika's field {LOCAL_TAG} is damaged: {error}") from None
+    if entry.place and entry.weight <= Weight.LIST:
+        entry.place = replace(entry.place, authority=None)
+        entry.heading, entry.variants = None, ()

@@ -1,0 +1,125 @@
+"""A GeoNames dump: 19 columns divided by tabs, with no header."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from functools import lru_cache
+
+from rapidfuzz import fuzz
+
+from rubrika.formats import Row
+from rubrika.gazetteer import lexicon
+from rubrika.gazetteer.builtin import builtin_places
+from rubrika.gazetteer.headings import named, split_term
+from rubrika.gazetteer.importers import values
+from rubrika.gazetteer.importers.entries import (
+    BY_GEONAMES,
+    Batch,
+    Entry,
+    Link,
+    UnusableError,
+)
+from rubrika.gazetteer.lexicon import Term
+from rubrika.gazetteer.store.writer import SEARCH_ONLY
+from rubrika.models import Kind, Name, Place
+
+_ID, _NAME, _ASCII, _OTHER_NAMES, _LATITUDE, _LONGITUDE, _CLASS, _CODE, _COUNTRY = range(9)
+_ADMIN1, _POPULATION = 10, 14
+_TOWN = 20_000  # GeoNames does not tell a town from a village
+_RUSSIAN = re.compile(r"[А-ЯЁ0-9](?=.*[а-я])[А-яЁё0-9 .-]+")
+_LATIN = "a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch _ y ' e yu ya e"
+_ROMANISE = str.maketrans(
+    dict(zip("абвгдежзийклмнопрстуфхцчшщъыьэюяё", _LATIN.split(), strict=True))
+)
+_LEAST_LIKENESS = 60
+
+
+def _is_feature(row: Row) -> bool:
+    return len(row.cells) > _POPULATION and row.cell(_ID).isdigit() and len(row.cell(_CLASS)) <= 1
+
+
+def recognises(rows: list[Row]) -> bool:
+    features = [row for row in rows if _is_feature(row) and row.cell(_CLASS).isupper()]
+    return 2 * len(features) >= len(rows) > 0
+
+
+def read(rows: Iterable[Row], batch: Batch) -> None:
+    batch.layouts["GeoNames"] = None
+    areas: dict[tuple[str, str], list[Entry]] = defaultdict(list)
+    # The dump codes regions in its own way. The places that are built in tell which is which.
+    regions: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
+    for row in rows:
+        where = f"row {row.number}"
+        try:
+            if not _is_feature(row):
+                raise UnusableError("it is not a row of a GeoNames dump")
+            twin = builtin_places().get(BY_GEONAMES + row.cell(_ID))
+            place = _place(row, twin)
+        except ValueError as error:
+            batch.skip(where, str(error))
+            continue
+        area = row.cell(_COUNTRY), row.cell(_ADMIN1)
+        batch.add(entry := Entry(place.id, where, place=place))
+        areas[area].append(entry)
+        if twin and twin.parents and area[1]:
+            regions[area][_top_unit(twin.parents[0])] += 1
+    for area, entries in areas.items():
+        parents = [region for region, _ in regions[area].most_common(1)] or [f"iso:{area[0]}"]
+        for entry in entries:
+            country = entry.place and entry.place.kind is Kind.COUNTRY
+            entry.links = () if country else (Link(key=parents[0]),)
+
+
+@lru_cache(10_000)
+def _top_unit(place_id: str) -> str:
+    place = builtin_places().get(place_id)
+    lower = place and place.kind is Kind.DISTRICT and place.parents
+    return place.parents[0] if place and lower else place_id
+
+
+def _place(row: Row, twin: Place | None) -> Place:
+    term = lexicon.geonames_term(row.cell(_CLASS), row.cell(_CODE))
+    if term is None:
+        code = f"{row.cell(_CLASS)}.{row.cell(_CODE)}"
+        raise UnusableError(f"the gazetteer holds no features of the class {code}")
+    population = values.count(row.cell(_POPULATION) or "0")
+    texts = dict.fromkeys([row.cell(_NAME), *filter(None, row.cell(_OTHER_NAMES).split(","))])
+    russian = twin.name.phrase if twin else _russian_name(texts, row.cell(_ASCII))
+    name = _with_term(russian, term) if russian else Name(row.cell(_NAME), language=SEARCH_ONLY)
+    town = term.kind is Kind.VILLAGE and population >= _TOWN
+    return Place(
+        BY_GEONAMES + row.cell(_ID),
+        twin.name if twin else name,
+        twin.kind if twin else Kind.TOWN if town else term.kind,
+        population=population,
+        variants=tuple(
+            Name(text.strip(), language=SEARCH_ONLY)
+            for text in texts
+            if text.strip() not in ("", russian, name.text)
+        ),
+        coordinates=values.position(row.cell(_LATITUDE), row.cell(_LONGITUDE)),
+    )
+
+
+def _russian_name(texts: Iterable[str], romanised: str) -> str:
+    """The names are not tagged by language, so take the one that best reads as the Latin one."""
+    scored = (
+        (fuzz.ratio(text.lower().translate(_ROMANISE), romanised.lower()), text.replace("ё", "е"))
+        for text in texts
+        if not text.isascii() and _RUSSIAN.fullmatch(text)
+    )
+    likeness, text = max(scored, default=(0, ""))
+    return text if likeness >= _LEAST_LIKENESS else ""
+
+
+def _with_term(text: str, term: Term) -> Name:
+    if term.kind in (Kind.VILLAGE, Kind.QUARTER, Kind.COUNTRY):
+        return Name(text)
+    # The dump capitalises terms: «Озеро Байкал», «Шалинский Район».
+    generic = (lexicon.term(word) for word in text.split())
+    words = [
+        word.lower() if found and found.kind is term.kind else word
+        for word, found in zip(text.split(), generic, strict=True)
+    ]
+    name, kind = split_term(" ".join(words))
+    return name if kind else named(text, term) if term.text else Name(text)

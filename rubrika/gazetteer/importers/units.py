@@ -1,0 +1,51 @@
+"""Settlements and municipalities as official lists write them."""
+
+import re
+from functools import lru_cache
+
+from rubrika.gazetteer import lexicon
+from rubrika.gazetteer.headings import is_adjective, recased, split_term
+from rubrika.gazetteer.lexicon import Term
+from rubrika.models import Kind, Name
+
+_WORD_END = re.compile(r"\.\s*|\s+")
+_LONGEST_TERM = 3
+
+
+@lru_cache(1000)
+def listed_term(spelling: str) -> Term | None:
+    """In a list of settlements «у» is a ulus and «с/п» a village, not units of territory."""
+    key = lexicon.plain(spelling)
+    return lexicon.term(lexicon.settlement_spellings().get(key, key))
+
+
+def split_settlement(text: str) -> tuple[Name, Kind]:
+    """Read «ст-ца Вешенская». Only the first words can be a term: «д станции Сухое Озеро»."""
+    for gap in reversed(list(_WORD_END.finditer(text))[:_LONGEST_TERM]):
+        spelling, name = text[: gap.start()], text[gap.end() :]
+        if name and spelling.islower() and (term := listed_term(spelling)):
+            return Name(name, term.text), term.kind
+    return Name(text), Kind.VILLAGE
+
+
+@lru_cache(20_000)
+def district_heading(text: str, default_term: str = "район") -> str:
+    """«Алейский муниципальный район» or a bare «Алейский» as «Алейский район».
+
+    Empty for a municipality that bears its town's name, which is no place apart from the town.
+    """
+    text = recased(" ".join(text.split()))
+    first, _, rest = text.partition(" ")
+    if first.isupper() and lexicon.term(first):  # «МР Усть-Куломский»
+        text = f"{first.lower()} {rest}"
+    name, kind = split_term(text[0].lower() + text[1:] if lexicon.term(first) else text)
+    if kind is Kind.DISTRICT and (name.joined or name.term == default_term):
+        return f"{name.text} {name.term}"
+    if kind is None and not name.term and " " not in text and _agrees(text, default_term):
+        return f"{text} {default_term}"
+    return ""
+
+
+def _agrees(adjective: str, term: str) -> bool:
+    neuter = term.endswith("е")
+    return is_adjective(adjective) and adjective.endswith("ое" if neuter else "й")

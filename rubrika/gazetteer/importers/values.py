@@ -1,0 +1,90 @@
+"""Coordinates, dates and numbers as records and spreadsheets write them."""
+
+import re
+
+from rubrika.models import Years
+
+Position = tuple[float, float]
+
+_NUMBER = r"\d+(?:[.,]\d+)?"
+_ANGLE = rf"({_NUMBER})\s*(?:град\.?|°)\s*(?:({_NUMBER})\s*(?:мин\.?|['′’])\s*)?" + (
+    rf"(?:({_NUMBER})\s*(?:сек\.?|[\"″”]|'')\s*)?"
+)
+_WORDED = re.compile(rf"{_ANGLE}([сюns])[.\sш]*[,;]?\s*{_ANGLE}([взew])[.\sд]*", re.IGNORECASE)
+_ONE_WORDED = re.compile(rf"{_ANGLE}([сювзnsew]?)[.\sшд]*", re.IGNORECASE)
+_CODED = re.compile(r"([nsew])(\d{3})(\d\d)(\d\d(?:\.\d+)?)", re.IGNORECASE)
+_DOTTED = re.compile(r"(\d{1,3})\.(\d\d)\.(\d\d)")
+_DECIMAL = re.compile(rf"([nsew+-]?)({_NUMBER})", re.IGNORECASE)
+_DATE = r"(?:\d{1,2}\.\d{1,2}\.)?(\d{3,4})( BC)?"
+_SPAN = re.compile(rf"\(?\s*(?:{_DATE})?\s*([-–—])?\s*(?:{_DATE})?\s*(?:гг?\.?)?\s*\)?")
+DATED = re.compile(r"\s*,?\s*(.+?)\s*(\((?=[^)]*\d{3})[\dBC .\-–—г]+\))")
+
+
+def _degrees(sign: str, *parts: str | None) -> float:
+    value = sum(float((part or "0").replace(",", ".")) / 60**n for n, part in enumerate(parts))
+    return float(-value if sign.lower() in ("-", "s", "w", "ю", "з") else value)
+
+
+def _angle(text: str) -> float:
+    text = text.strip().replace("−", "-")
+    if text.replace(".", "", 1).isdecimal():  # nearly all are
+        return float(text)
+    if found := _DECIMAL.fullmatch(text) or _CODED.fullmatch(text):
+        return _degrees(*found.groups())
+    if found := _DOTTED.fullmatch(text):
+        return _degrees("", *found.groups())
+    if found := _ONE_WORDED.fullmatch(text):
+        return _degrees(found[4], *found.groups()[:3])
+    raise ValueError(f"«{text[:40]}» is not a coordinate")
+
+
+def _checked(latitude: float, longitude: float) -> Position:
+    if abs(latitude) > 90 or abs(longitude) > 180:
+        raise ValueError(f"the coordinates {latitude:g}, {longitude:g} are off the globe")
+    return round(latitude, 5), round(longitude, 5)
+
+
+def position(latitude: str, longitude: str) -> Position:
+    """Raises `ValueError` with the reason."""
+    return _checked(_angle(latitude), _angle(longitude))
+
+
+def worded_position(text: str) -> Position | None:
+    """Read «60 град. 6 мин. С.Ш., 35 град. 1 мин. В.Д.». None for any other text."""
+    found = _WORDED.fullmatch(text.strip())
+    if not found:
+        return None
+    parts = found.groups()
+    return _checked(_degrees(parts[3], *parts[:3]), _degrees(parts[7], *parts[4:7]))
+
+
+def position_in_one(text: str) -> Position:
+    """Both coordinates from one cell."""
+    pair = re.split(r"\s*;\s*|,\s+|\s+", text) if re.search(r"[;\s]", text) else text.split(",")
+    if worded := worded_position(text):
+        return worded
+    if len(pair) != 2:
+        raise ValueError(f"«{text[:40]}» is not a latitude and a longitude")
+    return position(*pair)
+
+
+def span(text: str) -> Years | None:
+    """Read «(31.12.1966 - 31.12.1976)», «1924-1991» or «(1976 -)». A lone date is one year."""
+    found = _SPAN.fullmatch(text.strip())
+    if not found or not (found[1] or found[4]):
+        return None
+    start, end = (int(found[n]) * (-1 if found[n + 1] else 1) if found[n] else None for n in (1, 4))
+    return Years(start, end if found[3] else start)
+
+
+def spell_span(years: Years) -> str:
+    ends = ("" if year is None else f"{abs(year):03}{' BC' * (year < 0)}" for year in years)
+    return "-".join(ends) if any(years) else ""
+
+
+def count(text: str) -> int:
+    """A whole number, with or without thousands separators."""
+    digits = re.sub(r"[\s']|[.,](?=\d{3}(?:\D|$))", "", text)
+    if not (found := re.fullmatch(r"(\d{1,11})(?:[.,]0+)?", digits)):
+        raise ValueError(f"«{text[:40]}» is not a whole number")
+    return int(found[1])

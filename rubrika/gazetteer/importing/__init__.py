@@ -1,0 +1,5 @@
+"""Bringing files into a library's store, and taking them out again."""
+
+from rubrika.gazetteer.importing.run import Progress, Summary, import_files, remove_source
+
+__all__ = ["Progress", "Summary", "import_files", "remove_source"]
