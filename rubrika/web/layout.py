@@ -1,0 +1,46 @@
+"""Rendering a page, and serving its scripts and styles."""
+
+from pathlib import Path
+from typing import Any
+
+from fastapi import Request, Response
+from fastapi.responses import HTMLResponse
+from fastapi.staticfiles import StaticFiles
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+_NAVIGATION = (
+    ("/", "Рубрики"),
+    ("/gazetteer", "Справочник"),
+    ("/files", "Файлы"),
+    ("/train", "Обучение"),
+    ("/docs", "API"),
+)
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
+_templates = Environment(
+    loader=PackageLoader("rubrika.web"),
+    autoescape=True,
+    undefined=StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+
+
+def page(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:
+    """Every value is escaped, and a name that the template lacks is an error."""
+    section = "/" + request.url.path.split("/")[1]
+    html = _templates.get_template(template).render(values, navigation=_NAVIGATION, section=section)
+    return HTMLResponse(html, status)
+
+
+class Assets(StaticFiles):
+    def __init__(self) -> None:
+        super().__init__(directory=Path(__file__).with_name("static"))
+
+    def file_response(self, full_path: Any, *args: Any, **kwargs: Any) -> Response:
+        response = super().file_response(full_path, *args, **kwargs)
+        # Windows' registry often calls scripts text/plain, which browsers refuse to run.
+        if media_type := _TYPES.get(Path(full_path).suffix):
+            response.headers["Content-Type"] = f"{media_type}; charset=utf-8"
+        response.headers["Cache-Control"] = "no-cache"  # so that an upgrade shows at once
+        return response

@@ -1,0 +1,66 @@
+"""Errors as `application/problem+json`, or as a page when a browser asks for one."""
+
+import json
+from collections.abc import Mapping, Sequence
+from http import HTTPStatus
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from rubrika.models import RubrikaError
+from rubrika.web.layout import page
+
+_MEDIA_TYPE = "application/problem+json"
+_MOST_CAUSES = 3
+_LONGEST_DETAIL = 500
+_SCHEMA = {
+    "title": "Problem",
+    "type": "object",
+    "required": ["title", "status", "detail"],
+    "properties": {
+        "title": {"type": "string"},
+        "status": {"type": "integer"},
+        "detail": {"type": "string", "description": "The cause, in one line."},
+    },
+}
+DOCUMENTED: dict[int | str, dict[str, Any]] = {
+    "4XX": {"description": "A refused request.", "content": {_MEDIA_TYPE: {"schema": _SCHEMA}}}
+}
+
+
+def problem(status: int, detail: str, headers: Mapping[str, str] | None = None) -> Response:
+    body = {
+        "title": HTTPStatus(status).phrase,
+        "status": status,
+        "detail": detail[:_LONGEST_DETAIL],
+    }
+    content = json.dumps(body, ensure_ascii=False).encode(errors="replace")
+    return Response(content, status, headers, _MEDIA_TYPE)
+
+
+def causes(errors: Sequence[Any]) -> str:
+    """Pydantic's complaints in one line, without the input that they quote."""
+    return "; ".join(
+        f"{'.'.join(map(str, error['loc']))}: {error['msg']}".removeprefix(": ")
+        for error in errors[:_MOST_CAUSES]
+    )
+
+
+async def _refuse(request: Request, error: Exception) -> Response:
+    status, detail, headers = 422, str(error), None
+    if isinstance(error, HTTPException):
+        status, detail, headers = error.status_code, error.detail, error.headers
+    elif isinstance(error, RequestValidationError):
+        detail = causes(error.errors())
+    if "text/html" not in request.headers.get("accept", ""):
+        return problem(status, detail, headers)
+    response = page(request, "error.html", status, missing=status == 404, detail=detail)
+    response.headers.update(headers or {})
+    return response
+
+
+def install(app: FastAPI) -> None:
+    for kind in (HTTPException, RequestValidationError, RubrikaError):
+        app.add_exception_handler(kind, _refuse)
