@@ -36,7 +36,11 @@ def faults(tables: list[table.Table], index: Index) -> Iterator[tuple[Path, int,
         for fault in checks.header_faults(each):
             yield each.path, each.header_line, fault
         for row in each.rows:
-            for fault in (*checks.cell_faults(row), *checks.place_faults(row, index)):
+            for fault in (
+                *checks.cell_faults(row),
+                *checks.place_faults(row, index),
+                *checks.amendment_faults(row, index),
+            ):
                 yield each.path, row.line, fault
     for row, fault in checks.repeated_ids(tables, index):
         yield row.path, row.line, fault

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from rubrika.models.place import Kind
 
+from .disputed import CRIMEA
 from .index import Index
 from .table import PACKAGED_COLUMNS, Row, Table
-from .twins import alike
+from .twins import SAME_THING, alike
 
 COLUMNS = {*PACKAGED_COLUMNS, "years", "former", "adjectives", "flows_into"}
 PACKAGED_ONLY = ("gn:", "kladr:", "wikt:")
@@ -84,6 +85,34 @@ def place_faults(row: Row, index: Index) -> Iterator[str]:
         for other in index.namesakes(place):
             if _duplicate(place, other, index):
                 yield f"«{place['name']}» is the same place as {_label(other)}"
+
+
+def amendment_faults(row: Row, index: Index) -> Iterator[str]:
+    """Signs that a row has the id of a mere namesake, or undoes what another row knows."""
+    place = index.place(row)
+    if place is row:
+        return
+    above = index.ancestors(place)
+    for reference in row.items("within"):
+        if (found := index.resolve(reference, place)) and found[0] not in above:
+            yield f"within «{reference}» is overridden by a later table"
+    packaged = index.packaged.get(row["id"])
+    if packaged is None:
+        return
+    if row["kind"] and not _may_become(packaged, row["kind"]):
+        yield f"the packaged {_label(packaged)} is a {packaged['kind']}, not a {row['kind']}"
+    if row["within"]:
+        in_crimea = index.by_id.get(CRIMEA[0]) in above  # which the tables give to no country
+        for parent in index.parents(packaged):
+            if parent not in above and not (parent["kind"] == "country" and in_crimea):
+                yield f"the packaged {_label(packaged)} lies in {_label(parent)}"
+
+
+def _may_become(packaged: Row, kind: str) -> bool:
+    was = packaged["kind"]
+    if packaged["id"].startswith("kladr:"):  # an official list; the other sources only guess
+        return was == kind
+    return SAME_THING.get(was, was) == SAME_THING.get(kind, kind)
 
 
 def _duplicate(place: Row, other: Row, index: Index) -> bool:

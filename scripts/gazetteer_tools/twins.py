@@ -61,11 +61,10 @@ def _river_twin(row: Row, index: Index) -> str:
     rivers = [other for other in index.namesakes(row) if other["kind"] == "river"]
     for river in rivers:
         if river is index.packaged.get(river["id"]):
-            if not river["relator"]:
-                outranked = any(other.rank > row.rank and not other["id"] for other in rivers)
-                return "" if outranked else river["id"]
-            if set(index.parents(river)) <= index.ancestors(row):
-                return river["id"]
+            if not set(index.parents(river)) <= index.ancestors(row):
+                continue
+            outranked = any(other.rank > row.rank and not other["id"] for other in rivers)
+            return "" if outranked and not river["relator"] else river["id"]
     return ""
 
 
