@@ -10,6 +10,13 @@ from rubrika.models import Kind, Name, Place, Years
 from rubrika.rules.schema import Succession
 
 _EVER = 10_000
+_NEARLY_ALL = 0.8
+
+
+class When(NamedTuple):
+    period: Period | None
+    published: int | None
+    history: bool = False
 
 
 class Dated(NamedTuple):
@@ -36,77 +43,61 @@ class Eras:
             ]
             self._lines |= {era.place.id: (succession, eras) for era in eras}
 
-    def names(
-        self, place: Place, written: Name, period: Period | None, *, history: bool, year: int | None
-    ) -> list[Dated]:
+    def names(self, place: Place, written: Name, when: When) -> list[Dated]:
+        """`written` is the name that the text uses."""
         if place.id in self._lines:
-            return self._of_country(place, written, period, history=history, year=year)
-        former = [name for name in place.variants if name.former and name.years != Years()]
-        current = [Dated(place, place.name, period, "last-name" if written.former else "")]
-        if period and period.years.start is not None and period.years.end is not None:
-            held = _held_through(former, period.years)
-            if held and (place.kind is not Kind.COUNTRY or held.text == written.text):
-                return [
-                    Dated(
-                        place,
-                        held,
-                        period,
-                        "name-by-period" if held.text == written.text else "renamed",
-                    )
-                ]
-            ended = written.years.end
-            if written.former and (ended is None or period.years.end <= ended + 1):
-                return [Dated(place, written, period, "name-as-written")]
-        elif written.former and not history and not period:
-            return [Dated(place, written, period, "name-as-written")]
-        elif not history and not period and year and place.kind is not Kind.COUNTRY:
-            if held := _held_through(former, Years(year, year)):
-                return [Dated(place, held, period, "renamed")]
-        return current
+            return self._of_country(place, written, when)
+        name, rule = _name_in(place, written, when)
+        return [Dated(place, name, when.period, rule)]
 
-    def _of_country(
-        self, place: Place, written: Name, period: Period | None, *, history: bool, year: int | None
-    ) -> list[Dated]:
+    def _of_country(self, place: Place, written: Name, when: When) -> list[Dated]:
         succession, eras = self._lines[place.id]
+        period = when.period
         meant = succession.signals.get(written.text, written.text)
-        general = written.text == succession.whole
         own = next((era for era in eras if era.name.text == meant), eras[0])
+
+        def dated(era: _Era, rule: str) -> list[Dated]:
+            return [Dated(era.place, era.name, period, rule if era.place.id == place.id else "renamed")]
+
+        def era_of(year: int) -> _Era:
+            return next((era for era in reversed(eras) if era.years.holds(year)), own)
+
+        if period is None and written.text != succession.whole:
+            return [Dated(own.place, own.name, None)]
+        if period is None and when.history:
+            return [Dated(own.place, own.name, None, "whole-history")]
         if period is None:
-            if not general:
-                return [Dated(own.place, own.name, None)]
-            if history:
-                return [Dated(own.place, own.name, None, "whole-history")]
-            now = year or date.today().year
-            era = next(era for era in reversed(eras) if era.years.holds(now))
-            return [
-                Dated(
-                    era.place,
-                    era.name,
-                    None,
-                    "contemporary" if era.place.id == place.id else "renamed",
-                )
-            ]
+            return dated(era_of(when.published or date.today().year), "contemporary")
         first, last = period.years
         touched = [era for era in eras if _overlap(era.years, period.years) > 0]
-        touched = touched or [
-            next(era for era in reversed(eras) if era.years.holds(first or last or 0))
-        ]
-        if len(touched) == 1:
-            era = touched[0]
-            return [
-                Dated(
-                    era.place,
-                    era.name,
-                    period,
-                    "name-by-period" if era.place.id == place.id else "renamed",
-                )
-            ]
+        if len(touched) < 2:
+            return dated(touched[0] if touched else era_of(first or last or 0), "name-by-period")
         if not period.in_years or first is None:
             return [Dated(own.place, own.name, period, "several-eras")]
-        return [
-            Dated(era.place, era.name, Period.of(_common(era.years, period.years)), "split-period")
-            for era in touched
-        ]
+        spans = (Period.of(_common(era.years, period.years)) for era in touched)
+        return [Dated(e.place, e.name, p, "split-period") for e, p in zip(touched, spans, strict=True)]
+
+
+def _name_in(place: Place, written: Name, when: When) -> tuple[Name, str]:
+    """The name of a place that is in no succession, with the rule that chose it."""
+    if not (written.former or when.period or when.published):
+        return place.name, ""
+    span = when.period.years if when.period else None
+    if span is None and not when.history and when.published and not written.former:
+        span = Years(when.published, when.published)
+    if span and span.start is not None and span.end is not None:
+        held = _held_through(place, span)
+        if held and held.text == written.text:
+            return held, "name-by-period"
+        if held and place.kind is not Kind.COUNTRY:
+            return held, "renamed"
+        if written.former and (written.years.end is None or span.end <= written.years.end + 1):
+            return written, "name-as-written"
+    if not written.former or written.text in place.name.text.split():  # «Новгород» is just short
+        return place.name, ""
+    if span is None and not when.history:
+        return written, "name-as-written"
+    return place.name, "last-name"
 
 
 def _common(one: Years, other: Years) -> Years:
@@ -120,7 +111,8 @@ def _overlap(one: Years, other: Years) -> int:
     return (_EVER if last is None else last) - (-_EVER if first is None else first)
 
 
-def _held_through(names: list[Name], years: Years) -> Name | None:
+def _held_through(place: Place, years: Years) -> Name | None:
     """The former name that covers nearly all of a span."""
-    length = _overlap(years, years)
-    return next((name for name in names if _overlap(name.years, years) >= 0.8 * length), None)
+    needed = _NEARLY_ALL * _overlap(years, years)
+    former = (name for name in place.variants if name.former and name.years != Years())
+    return next((name for name in former if _overlap(name.years, years) >= needed), None)

@@ -1,7 +1,6 @@
 """Which war or other event a title means."""
 
-from rubrika.engine.composing import Scene
-from rubrika.engine.subjects import Clause
+from rubrika.engine.scene import Scene
 from rubrika.engine.vocabulary import Concept
 from rubrika.gazetteer.cells import parse_years
 from rubrika.gazetteer.index import Gazetteer
@@ -14,49 +13,38 @@ def subject_events(
 ) -> list[tuple[Event, Evidence]]:
     """Settle each event's meaning, and give those that the resource is about."""
     events: dict[str, tuple[Event, Evidence]] = {}
-    for clause in scene.clauses:
+    for clause in scene.clauses if any(sheet.events for sheet in scene.sheets) else ():
         leading = True
         for chunk in clause.chunks:
             if chunk.concept("event"):
-                chunk.concepts = _fitting(chunk.concepts, scene, clause, gazetteer, home_country)
+                chunk.concepts = _meant(chunk.concepts, scene, gazetteer, home_country)
                 chunk.role = "known" if chunk.concepts else "own"
             event = chunk.concepts[0].event if chunk.concepts else None
             if event and (scene.is_map or (leading and not chunk.modifiers)):
-                events.setdefault(
-                    event.heading, (event, clause.sheet.text.evidence(chunk.head, chunk.stop))
-                )
+                events.setdefault(event.heading, (event, clause.evidence(chunk)))
             leading &= chunk.role == "filler" or bool(chunk.concept("form", "aspect"))
     return list(events.values())
 
 
-def _fitting(
-    concepts: list[Concept], scene: Scene, clause: Clause, gazetteer: Gazetteer, home_country: str
+def _meant(
+    concepts: list[Concept], scene: Scene, gazetteer: Gazetteer, home_country: str
 ) -> list[Concept]:
     """Events of one name are told apart by the title's dates; with none, nothing is chosen."""
-    dates = [period.years for each in scene.clauses for period in each.periods]
+    dates = [period.years for clause in scene.clauses for period in clause.periods]
     home = gazetteer.find(home_country)
-    abroad = any(
-        home
-        and spot.place.id
-        and spot.place.id != home.id
-        and not gazetteer.is_within(spot.place, home)
-        for spot in clause.spots
-    )
-    fitting = {
-        (concept.event.heading, concept.event.years): concept
-        for concept in concepts
-        if concept.event
-        and not (concept.ambiguous and (abroad or not (dates or scene.spots)))
-        and (
-            not dates
-            or any(_meet(parse_years(concept.event.years), years) for years in dates)
-            or (len(concepts) == 1 and not concept.ambiguous)
-        )
-    }
-    plain = [concept for concept in fitting.values() if not concept.ambiguous] or list(
-        fitting.values()
-    )
-    return plain if len(plain) == 1 else []
+    places = [spot.place for spot in scene.spots if spot.place.id]
+    abroad = home and any(p.id != home.id and not gazetteer.is_within(p, home) for p in places)
+    fitting: dict[tuple[bool, str, str], Concept] = {}
+    for concept in concepts:
+        if concept.event is None or (concept.ambiguous and (abroad or not (dates or places))):
+            continue
+        years = parse_years(concept.event.years)
+        unmistakable = len(concepts) == 1 and not concept.ambiguous
+        if unmistakable or not dates or any(_meet(years, given) for given in dates):
+            fitting[concept.ambiguous, concept.heading, concept.event.years] = concept
+    plain = [concept for concept in fitting.values() if not concept.ambiguous]
+    meant = plain or list(fitting.values())
+    return meant if len(meant) == 1 else []
 
 
 def _meet(one: Years, other: Years) -> bool:

@@ -7,35 +7,29 @@ from rubrika.engine.text import DASHES
 from rubrika.gazetteer.declension import ACCUSATIVE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
 
-_RANKS = {1: (), 2: ("local",), 3: ("local", "known"), 4: ("local", "known", "prominent")}
-_RANKS[5] = (*_RANKS[4], "famous")
+_RANKS = ("local", "known", "prominent", "famous")  # from rank 2 up
 _SURNAME_ENDINGS = ("ов", "ев", "ин", "ын", "ский", "цкий", "ская", "ова", "ева", "ина")
-_HEAD_LISTS = {
-    "<public>": "public-head",
-    "<cultural>": "cultural-head",
-    "<land>": "land-head",
-    "<urban>": "urban-head",
-}
+_PERSONAL = frozenset({"Name", "Surn", "Patr"})
+_NATIONAL = (Kind.COUNTRY, Kind.CONTINENT, Kind.GROUP)
+_HEAD_LISTS = {f"<{name}>": f"{name}-head" for name in ("public", "cultural", "land", "urban", "craft")}
 _HEAD_FACTS = {"relation": "relation-head", "organ": "public-head", "form": "form-head"}
 
 
 def add_word_facts(spot: Spot) -> None:
     """What the name's own words say."""
     text, facts, place = spot.text, spot.facts, spot.place
-    word = text.words[spot.start]
-    facts.update(_RANKS[place.rank], (place.kind.value, f"in-{text.source.value}"))
+    words = text.words[spot.start : spot.stop]
+    facts.update(_RANKS[: place.rank - 1], (place.kind.value, f"in-{text.source.value}"))
     if spot.is_adjective:
-        if place.kind in (Kind.COUNTRY, Kind.CONTINENT, Kind.GROUP):
-            facts.add("national")
-        if "<ethnic>" in word.classes:
-            facts.add("ethnic")
-    elif spot.stop - spot.start == 1 and "unknown" not in facts:
+        facts.update(["national"] * (place.kind in _NATIONAL))
+        facts.update(["ethnic"] * ("<ethnic>" in words[0].classes))
+    elif len(words) > 1:
+        facts.update(["common-phrase"] * all("" in word.grammar.marks for word in words))
+    elif "unknown" not in facts:
         _add_dictionary_facts(spot)
-    elif all("" in text.words[n].grammar.marks for n in range(spot.start, spot.stop)):
-        facts.add("common-phrase")
     if text.has_telling_capital(spot.start) or text.has_telling_capital(spot.stop - 1):
         facts.add("capital")
-    elif text.cased and not word.capital:
+    elif text.cased and not words[0].capital:
         facts.add("lower-case")
     if text.is_quoted(spot.left):
         facts.add("quoted")
@@ -45,17 +39,16 @@ def _add_dictionary_facts(spot: Spot) -> None:
     word, facts = spot.text.words[spot.start], spot.facts
     grammar = word.grammar
     marks = grammar.marks
-    if grammar.known:
-        facts.add("dictionary-word")
     if "Geox" in marks and (grammar.place_share >= 0.5 or marks == {"Geox"}):
         facts.add("place-word")
-    if "" in marks and not (word.upper and spot.name.text.isupper()):
+    # «Ковров» at the head of a title cannot be the genitive of «ковры».
+    misfit = spot.left == 0 and word.capital and not grammar.common_cases & DIRECT
+    if "" in marks and not misfit and not (word.upper and spot.name.text.isupper()):
         facts.add("common-word")
     if "Name" in marks:
         facts.add("first-name")
-    name = spot.name.text.lower()
-    like_surname = name.endswith(_SURNAME_ENDINGS) and "Geox" not in marks
-    if not marks.isdisjoint(("Name", "Surn", "Patr")) or like_surname:
+    like_surname = "Geox" not in marks and spot.name.text.lower().endswith(_SURNAME_ENDINGS)
+    if like_surname or not _PERSONAL.isdisjoint(marks):
         facts.add("personal-name")
 
 
@@ -67,36 +60,45 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
         _add_head_facts(spot, sheet, clause)
         return
     before = spot.left - 1
-    while before >= clause.start and cases_of(text.words[before].grammar.adjective) & spot.cases:
-        if text.words[before].grammar.pos not in ("ADJF", "PRTF"):
-            break
+    while before >= clause.start and _qualifies(spot, before):
         before -= 1
-    if before < clause.start:
-        if not spot.cases & DIRECT and spot.left == 0:
-            facts.add("wrong-case")
-        after = text.key(spot.right)
-        if spot.right >= clause.stop or after in DASHES or after == ",":
-            facts.add("alone")
-        return
+    if before >= clause.start:
+        _add_government_facts(spot, sheet, before)
+    elif spot.left == 0 and not spot.cases & DIRECT:
+        facts.add("wrong-case")
+    elif spot.right >= clause.stop or text.key(spot.right) in DASHES | {","}:
+        facts.add("alone")
+    words = text.words[clause.start : clause.stop]
+    if any("<place-sequel>" in w.classes for w in text.words[spot.right : clause.stop]):
+        facts.add("before-place-word")
+    if any("<story>" in word.classes or word.grammar.finite for word in words):
+        if not any(p[0].value.category in ("aspect", "topic") for p in sheet.phrases.values()):
+            facts.add("story")
+
+
+def _qualifies(spot: Spot, at: int) -> bool:
+    grammar = spot.text.words[at].grammar
+    return grammar.pos in ("ADJF", "PRTF") and bool(cases_of(grammar.adjective) & spot.cases)
+
+
+def _add_government_facts(spot: Spot, sheet: Sheet, before: int) -> None:
+    """What the noun or preposition before the name makes of it."""
+    text, facts = spot.text, spot.facts
     classes = text.words[before].classes
     if "<place-preposition>" in classes:
-        if spot.cases & ~NOMINATIVE and (
-            spot.cases != DIRECT or text.key(before) in ("в", "на", "во")
-        ):
+        takes_accusative = text.key(before) in ("в", "во", "на", "через")
+        if spot.cases & ~(NOMINATIVE if takes_accusative else DIRECT):
             facts.add("after-preposition")
-    elif spot.cases & GENITIVE or (spot.cases == DIRECT and text.words[spot.start].upper):
-        governing = next((p for p in sheet.phrases.values() if p[0].stop == before + 1), None)
-        category = governing[0].value.category if governing else ""
-        if "<person-word>" in classes:
-            facts.add("after-person-word")
-        elif "<place-word>" in classes or category in ("aspect", "class"):
+    elif spot.cases & GENITIVE or text.words[spot.start].upper:
+        phrases = (p[0] for p in sheet.phrases.values() if p[0].stop == before + 1)
+        category = next((found.value.category for found in phrases), "")
+        personal = "<person-word>" in classes
+        facts.update(["after-person-word"] * personal)
+        if "<place-word>" in classes or (category in ("aspect", "class") and not personal):
             facts.add("after-place-word")
-        elif category in ("topic", "organ", "form"):
+        elif category in ("topic", "organ", "form", "aspect"):
             facts.add("after-topic")
-    if any("<story>" in text.words[n].classes for n in range(clause.start, spot.left)):
-        if not any(p[0].stop - p[0].start > 1 for p in sheet.phrases.values()):
-            facts.add("story")
-    if spot.cases == ACCUSATIVE and "after-preposition" not in facts and "<noun>" in classes:
+    elif spot.cases == ACCUSATIVE and "<noun>" in classes:
         facts.add("wrong-case")
 
 
@@ -114,6 +116,21 @@ def _add_head_facts(spot: Spot, sheet: Sheet, clause: range) -> None:
             classes.update(*(text.words[n].classes for n in range(at, found.stop)))
             spot.facts.add(_HEAD_FACTS.get(found.value.category, "topic-head"))
         spot.facts.update(fact for name, fact in _HEAD_LISTS.items() if name in classes)
-        if "история" in classes:
-            spot.facts.add("history-head")
+        spot.facts.update(["history-head"] * ("история" in classes))
         return
+
+
+def add_echo_facts(spot: Spot, sheets: list[Sheet]) -> None:
+    """What the title's other clauses say of a name that stands alone: «Шахты : история города»."""
+    terms = {place.term for place, _ in spot.readings}
+    for sheet in sheets:
+        for clause in sheet.text.clauses:
+            if sheet.text is spot.text and spot.start in clause:
+                continue
+            if any(spot.start in clause for spot in sheet.spots if not spot.is_adjective):
+                continue
+            if any(not terms.isdisjoint(sheet.text.words[n].classes) for n in clause):
+                spot.facts.add("described")
+            phrases = (sheet.phrases[n][0].value for n in clause if n in sheet.phrases)
+            if any(concept.category == "aspect" for concept in phrases):
+                spot.facts.add("before-place-word")

@@ -60,9 +60,7 @@ class Grader:
             Mention(
                 spot.evidence,
                 spot.place,
-                tuple(place for place, _ in spot.rivals or spot.readings)
-                if len(spot.rivals or spot.readings) > 1 and not spot.is_adjective
-                else (),
+                tuple(place for place, _ in spot.rivals),
                 self._reasons.get(spot.set_aside),
             )
             for sheet in sheets

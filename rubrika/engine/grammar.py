@@ -46,7 +46,9 @@ class Grammar:
     adjective: int = 0
     marks: set[str] = field(default_factory=set)  # Geox, Name, Surn, Patr; "" for a common word
     place_share: float = 0.0  # how much of its use is as a place name
+    common_cases: int = 0  # those that it can be in as an ordinary word
     animate: bool = False
+    finite: bool = False  # a verb in a personal form, and nothing else
 
 
 @cache
@@ -90,7 +92,9 @@ def grammar_of(word: str) -> Grammar:
             grammar.adjective |= tag.forms
         if grammar.known:
             grammar.marks.add(tag.mark)
+            grammar.common_cases |= 0 if tag.mark else cases_of(tag.forms) or ANY_CASE
             grammar.place_share += score if tag.mark == "Geox" else 0.0
+    grammar.finite = grammar.pos == "VERB" and grammar.known and not grammar.noun
     return grammar
 
 

@@ -1,12 +1,13 @@
 """Looking the words of a text up in the gazetteer."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from rubrika.engine.text import DASHES, Text
-from rubrika.engine.words import Lexicon, Stems
+from rubrika.engine.words import CACHED_WORDS, Lexicon, Stems
 from rubrika.gazetteer.declension import ANY_CASE, nominatives
 from rubrika.gazetteer.index import Gazetteer, Reading
+
+Readings = list[tuple[Reading, int]]  # each with the cases that the words are in if they mean it
 
 
 class Prefix(NamedTuple):
@@ -30,26 +31,33 @@ class Lookup:
         self._abbreviations = lexicon.abbreviations
         self._first: dict[str, list[Prefix]] = {}
 
-    def walk(self, text: Text, start: int) -> Iterator[tuple[int, list[Prefix]]]:
+    def walk(self, text: Text, start: int) -> list[tuple[int, list[Prefix]]]:
         """For each further word, where it ends and what the words so far can be."""
-        words = text.words
+        words, steps = text.words, []
         first = words[start]
-        prefixes = self._first.get(first.key)
-        if prefixes is None:
-            if len(self._first) > 50_000:
-                self._first = {}
-            prefixes = self._first[first.key] = self._extend(_EMPTY, first.key, first.stems)
-        at = start + 1
+        if first.key in self._abbreviations and text.key(start + 1) == ".":
+            prefixes = [Prefix(full, 0, ANY_CASE) for full in self._abbreviations[first.key]]
+            at = start + 2
+        elif prefixes := self._opening(first.key, first.stems):
+            at = start + 1
+            steps.append((at, prefixes))
         while prefixes:
-            shortened = words[at - 1].key in self._abbreviations and text.key(at) == "."
-            if not shortened:
-                yield at, prefixes
-            at += shortened
+            at += text.key(at) == "." and len(text.key(at - 1)) == 1  # «С.-Петербург»
             at += text.key(at) in DASHES
             if at >= len(words) or not words[at].stems:
-                return
+                break
             prefixes = self._extend(prefixes, words[at].key, words[at].stems)
             at += 1
+            steps += [(at, prefixes)] if prefixes else []
+        return steps
+
+    def _opening(self, word: str, parts: tuple[Stems, ...]) -> list[Prefix]:
+        prefixes = self._first.get(word)
+        if prefixes is None:
+            if len(self._first) > CACHED_WORDS:
+                self._first = {}
+            prefixes = self._first[word] = self._extend(_EMPTY, word, parts) if parts else []
+        return prefixes
 
     def _extend(self, prefixes: list[Prefix], word: str, parts: tuple[Stems, ...]) -> list[Prefix]:
         gazetteer = self._gazetteer
@@ -69,10 +77,10 @@ class Lookup:
                     if gazetteer.has_longer(whole) or gazetteer.named(whole):
                         longer.append(Prefix(whole, *step))
             prefixes = longer
-        return prefixes if parts else []
+        return prefixes
 
-    def readings(self, prefixes: list[Prefix], term: str = "") -> list[tuple[Reading, int]]:
-        """The places so named, each with the cases that the words are in if they mean it."""
+    def readings(self, prefixes: list[Prefix], term: str = "") -> Readings:
+        """The places so named, the most prominent first."""
         found: dict[str, tuple[Reading, int]] = {}
         for prefix in prefixes:
             for reading in self._gazetteer.named(f"{prefix.key} {term}" if term else prefix.key):
@@ -80,7 +88,7 @@ class Lookup:
                 found[reading[0].id] = earlier[0], earlier[1] | prefix.cases
         return sorted(found.values(), key=lambda item: -item[0][0].rank)
 
-    def near(self, word: str, term: str = "") -> list[tuple[Reading, int]]:
+    def near(self, word: str, term: str = "") -> Readings:
         """Prominent places whose name is one slip away from the word."""
         prefixes = [
             Prefix(key, 0, cases)
@@ -90,7 +98,7 @@ class Lookup:
         ]
         return [item for item in self.readings(prefixes) if item[0][0].rank >= 3]
 
-    def completions(self, opening: str, term: str) -> list[tuple[Reading, int]]:
+    def completions(self, opening: str, term: str) -> Readings:
         """The places that an abbreviation such as «Владим. губ.» can stand for."""
         keys = self._gazetteer.completions(opening.replace("-", " "), f" {term}")
         return self.readings([Prefix(key, 0, ANY_CASE) for key in keys])

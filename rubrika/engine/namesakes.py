@@ -1,23 +1,15 @@
-"""Which namesake is meant, and which places are named only to locate another."""
+"""Which of the places that bear a name is meant."""
 
-from dataclasses import replace
-from itertools import pairwise
+from collections.abc import Callable
 
-from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
-from rubrika.engine.text import DASHES
-from rubrika.gazetteer.declension import GENITIVE, NOMINATIVE
 from rubrika.gazetteer.index import Gazetteer, Reading
 from rubrika.models import Kind, Place, Years
 
-# What a place of each kind can be said to lie in.
-_SIZE = {
-    Kind.STREET: 0, Kind.QUARTER: 1, Kind.SITE: 1, Kind.VILLAGE: 2, Kind.RESERVE: 2, Kind.RIVER: 2,
-    Kind.WATER: 2, Kind.LAND: 2, Kind.ROUTE: 2, Kind.TOWN: 3, Kind.DISTRICT: 4, Kind.REGION: 5,
-    Kind.AREA: 6, Kind.COUNTRY: 7, Kind.GROUP: 8, Kind.CONTINENT: 8, Kind.SKY: 9,
-}  # fmt: skip
-_PINNED_BY_LOCATOR = (Kind.STREET, Kind.QUARTER, Kind.VILLAGE, Kind.DISTRICT, Kind.SITE, Kind.TOWN)
-_MUCH_LARGER = 4
+_MUCH_LARGER = 4  # times, in population
+_CLEAR_LEAD = 1  # in rank
+_PLAUSIBLE = 2  # how far behind in rank a reading can be and still win by weak evidence
+_WORTH_A_HINT = 1.5
 
 
 class Namesakes:
@@ -25,133 +17,71 @@ class Namesakes:
         self._gazetteer = gazetteer
         self._home = home
 
-    def link_locators(self, sheets: list[Sheet]) -> None:
-        spots = [spot for sheet in sheets for spot in sheet.subjects if not spot.is_adjective]
-        for spot, following in reversed(list(pairwise(spots))):
-            if self._locates(following, spot):
-                spot.locator = following
-                following.set_aside = "locator"
-                self._narrow(spot, following)
-        for sheet in sheets:
-            _mark_stretch(sheet)
-
-    def _within(self, spot: Spot, other: Spot) -> list[Reading]:
-        ids = {place.id for place, _ in other.readings}
-        ancestors = self._gazetteer.ancestors
-        return [r for r in spot.readings if not ids.isdisjoint(p.id for p in ancestors(r[0]))]
-
-    def _locates(self, other: Spot, spot: Spot) -> bool:
-        text = other.text
-        between = [text.key(n) for n in range(spot.right if text is spot.text else 0, other.left)]
-        if "и" in between or other.start == spot.start and text is spot.text:
-            return False
-        inside = bool(self._within(spot, other))
-        smaller = (
-            _SIZE[spot.place.kind] < _SIZE[other.place.kind]
-            or spot.place.kind is Kind.DISTRICT
-            and other.place.kind is Kind.TOWN
-        )
-        if text is spot.text:
-            if (not between and other.cases & GENITIVE) or between == ["("]:
-                return inside or smaller or not between
-            if between in (["в"], ["во"], ["на"], ["под"], ["близ"]):
-                return inside or smaller
-            if between == [","] and not spot.place.id:
-                return smaller
-        if other.cases & NOMINATIVE and not other.facts & {"after-preposition", "after-place-word"}:
-            return inside and between == [","] and spot.place.kind in _PINNED_BY_LOCATOR
-        same_clause = text is spot.text and other.left in text.clause_of(spot.left)
-        has_own_subject = not other.facts.isdisjoint(("after-place-word", "after-topic"))
-        return inside and (same_clause or not has_own_subject) or smaller and not spot.place.id
-
-    def _narrow(self, spot: Spot, locator: Spot) -> None:
-        """Keep the readings that lie where the text says. If none does, the place is another one."""
-        outer: Spot | None = locator
-        while outer:
-            if inside := self._within(spot, outer):
-                several = len(spot.readings) > 1
-                spot.readings = inside
-                spot.facts.add("located")
-                spot.rules += ["namesake-by-context"] * several
-                ids = {p.id for place, _ in inside for p in self._gazetteer.ancestors(place)}
-                outer.readings = [r for r in outer.readings if r[0].id in ids]
-                return
-            outer = outer.locator
-        place = spot.place
-        still_there = locator.place.years.end is None and locator.place.kind is not Kind.AREA
-        doubtful = place.kind is not Kind.TOWN or (still_there and locator.place.id)
-        larger = _SIZE[locator.place.kind] >= _SIZE[Kind.TOWN]
-        if place.id and place.kind in _PINNED_BY_LOCATOR and doubtful and larger and place.rank < 4:
-            name = replace(spot.name, former=False, years=Years())
-            spot.readings = [(Place("", name, place.kind, source="text"), name)]
-            spot.rules = ["unknown-name"]
-
-    def resolve(self, spot: Spot, others: list[Spot], years: Years | None) -> None:
-        """Put the likeliest reading first, or mark the spot undecided."""
+    def resolve(self, spot: Spot, others: list[Spot], years: Years | None, choice: str) -> None:
+        """Put the likeliest reading first, or mark the spot undecided. `choice` is the user's."""
+        if spot.is_adjective:
+            self._resolve_adjective(spot)
+            return
         if len(spot.readings) == 1:
             return
-        if spot.is_adjective:
-            urban = "urban-head" in spot.facts
-            spot.readings.sort(
-                key=lambda r: (
-                    r[0].years.end is not None,
-                    urban and r[0].kind is not Kind.TOWN,
-                    -r[0].rank - (r[0].kind is Kind.REGION and r[0].rank >= 4) * 0.5,
-                )
-            )
+        spot.readings.sort(key=lambda reading: (-_prominence(reading), -reading[0].population))
+        spot.rivals = _plausible(spot.readings)
+        if chosen := [reading for reading in spot.readings if reading[0].id == choice]:
+            spot.readings = chosen
+            spot.rules.append("namesake-chosen")
             return
-        spot.readings.sort(key=lambda reading: -_prominence(reading))
-        floor = _prominence(spot.readings[0]) - 2
-        tests = [
-            ("namesake-by-term", lambda r: spot.term and r[1].term == spot.term.text),
-            ("namesake-by-context", lambda r: self._closeness(r[0], spot, others) > 1),
-            (
-                "namesake-by-neighbour",
-                lambda r: self._closeness(r[0], spot, others) and _prominence(r) > floor,
-            ),
-            (
-                "namesake-by-period",
-                lambda r: years and _existed(r, years) and _prominence(r) > floor,
-            ),
-            (
-                "namesake-by-home",
-                lambda r: self._at_home(r[0]) and (spot.term or _prominence(r) > floor),
-            ),
-        ]
-        for rule, test in tests:
+        for rule, test in self._tests(spot, others, years):
             kept = [reading for reading in spot.readings if test(reading)]
             if kept and len(kept) < len(spot.readings):
-                if kept[0] is not spot.readings[0] or _lead(spot.readings) < 1:
+                if kept[0] is not spot.readings[0] or _lead(spot.readings) < _CLEAR_LEAD:
                     spot.rules.append(rule)
                 spot.readings = kept
         lead = _lead(spot.readings)
-        if lead < 1:
-            best, second = spot.readings[0][0], spot.readings[1][0]
-            spot.undecided = (
-                lead == 0
-                and best.name == second.name
-                or (lead == 0 and best.kind is second.kind is Kind.VILLAGE)
-            )
+        if lead < _CLEAR_LEAD:
+            (best, _), (second, _) = spot.readings[:2]
+            spot.undecided = lead == 0 and best.kind is second.kind
             spot.rules.append("namesake-tie" if spot.undecided else "namesake-by-prominence")
-        spot.readings = [
-            r for r in spot.readings if _prominence(r) > _prominence(spot.readings[0]) - 1.5
+        spot.readings = _plausible(spot.readings)
+        spot.rivals = spot.readings if len(spot.readings) > 1 else []
+
+    def _tests(
+        self, spot: Spot, others: list[Spot], years: Years | None
+    ) -> list[tuple[str, Callable[[Reading], object]]]:
+        floor = _prominence(spot.readings[0]) - _PLAUSIBLE
+        closeness = {place.id: self._closeness(place, spot, others) for place, _ in spot.readings}
+        term = spot.term.text if spot.term else None
+        return [
+            ("namesake-by-term", lambda r: r[1].term == term),
+            ("namesake-by-context", lambda r: closeness[r[0].id] > 1 and _prominence(r) > floor - 1),
+            ("namesake-by-neighbour", lambda r: closeness[r[0].id] and _prominence(r) > floor),
+            ("namesake-by-period", lambda r: years and _existed(r, years) and _prominence(r) > floor),
+            ("namesake-by-home", lambda r: self._at_home(r[0]) and (term or _prominence(r) > floor)),
         ]
+
+    def _resolve_adjective(self, spot: Spot) -> None:
+        """«Вологодский» is the region, unless it is said of something that only a town has."""
+        urban = "urban-head" in spot.facts
+
+        def order(reading: Reading) -> tuple[bool, bool, float]:
+            place = reading[0]
+            wide = place.kind in (Kind.REGION, Kind.AREA) and place.rank >= 4
+            return place.years.end is not None, urban and place.kind is not Kind.TOWN, -place.rank - wide / 2
+
+        spot.readings.sort(key=order)
+        if "land-head" in spot.facts and spot.place.centre:
+            if region := self._gazetteer.ancestor(spot.place, Kind.REGION):
+                spot.readings = [(region, region.name)]  # «Вятский край»
 
     def _closeness(self, place: Place, spot: Spot, others: list[Spot]) -> int:
         """2 if the place lies in, or holds, another of the record; 1 if they share a region."""
-        gazetteer = self._gazetteer
+        within = self._gazetteer.is_within
         closeness = 0
-        for other in others:
-            near = other.place
-            if other is spot or near.id == place.id or near.kind is Kind.CONTINENT:
+        for near in (other.place for other in others if other is not spot):
+            if near.id == place.id or near.kind is Kind.CONTINENT:
                 continue
-            if gazetteer.is_within(place, near) or gazetteer.is_within(near, place):
-                closeness = max(
-                    closeness, 1 if near.kind is Kind.COUNTRY or place.kind is Kind.COUNTRY else 2
-                )
-            elif (region := gazetteer.ancestor(near, Kind.REGION)) and gazetteer.is_within(
-                place, region
-            ):
+            if within(place, near) or within(near, place):
+                closeness = max(closeness, 1 if Kind.COUNTRY in (near.kind, place.kind) else 2)
+            elif (region := self._gazetteer.ancestor(near, Kind.REGION)) and within(place, region):
                 closeness = max(closeness, 1)
         return closeness
 
@@ -160,42 +90,42 @@ class Namesakes:
 
 
 def _prominence(reading: Reading) -> float:
+    """A place's rank, a little less under any name but its own present one."""
     place, name = reading
-    return (
-        place.rank
-        - (0.75 if name.former else 0.25 * (name != place.name))
-        - 0.5 * (place.years.end is not None)
-        + 0.5 * (place.authority is not None)
+    weights = (
+        (name.former, -0.5),
+        (name.phrase != place.name.phrase, -0.25),
+        (place.years.end is not None and place.kind is not Kind.COUNTRY, -0.5),
+        (place.kind is Kind.AREA and not name.term, 0.25),  # bare «Алтай» is not the republic
+        (place.authority is not None, 0.5),
     )
+    return place.rank + sum(weight for holds, weight in weights if holds)
+
+
+def _plausible(readings: list[Reading]) -> list[Reading]:
+    floor = _prominence(readings[0]) - _WORTH_A_HINT
+    return [r for r in readings if _prominence(r) > floor or _is_rightful(r, readings[0])]
+
+
+def _is_rightful(reading: Reading, best: Reading) -> bool:
+    """«Ростов» is only short for the greater city, and the whole name of the lesser one."""
+    own = reading[1] == reading[0].name and reading[0].rank >= 3 and reading[0].kind is best[0].kind
+    return own and best[1] != best[0].name
 
 
 def _lead(readings: list[Reading]) -> float:
     """How far the first reading is ahead of the next."""
     if len(readings) == 1:
-        return 5
-    readings.sort(key=lambda reading: (-_prominence(reading), -reading[0].population))
+        return _CLEAR_LEAD
     (best, _), (second, _) = readings[:2]
     lead = _prominence(readings[0]) - _prominence(readings[1])
+    if any(_is_rightful(reading, readings[0]) for reading in readings[1:]):
+        lead = min(lead, _CLEAR_LEAD / 2)
     larger = best.kind is Kind.TOWN and best.population > _MUCH_LARGER * second.population > 0
-    return lead or 0.5 * larger
+    return lead or larger / 2
 
 
 def _existed(reading: Reading, years: Years) -> bool:
     place, name = reading
     middle = ((years.start or years.end or 0) + (years.end or years.start or 0)) // 2
     return place.years.holds(middle) and name.years.holds(middle)
-
-
-def _mark_stretch(sheet: Sheet) -> None:
-    """«Днепр от Киева до Херсона»: the ends of a stretch only locate it."""
-    text = sheet.text
-    spots = [spot for spot in sheet.spots if spot.set_aside in ("", "locator") or not spot.place.id]
-    for line, first, last in zip(spots, spots[1:], spots[2:], strict=False):
-        if line.place.kind not in (Kind.RIVER, Kind.ROUTE, Kind.WATER) or line.set_aside:
-            continue
-        opening = any(text.has(n, "<stretch>") for n in range(line.right, first.left))
-        joining = {text.key(n) for n in range(first.right, last.left)}
-        if opening and (joining & (DASHES | {"до"}) or first.start == last.start):
-            line.ends = first, last
-            first.set_aside = last.set_aside = "locator"
-            line.locator = None

@@ -76,14 +76,17 @@ class Namer:
 
     def _above(self, place: Place, locators: tuple[Place, ...]) -> dict[Kind, Place]:
         """The nearest place of each kind above this one; the record's word fills the gaps."""
-        lines = [place, *locators] if place.id else [*locators]
+        ancestors = self._gazetteer.ancestors
+        line = [*ancestors(place), *locators]
+        line += [] if place.id else [above for locator in locators for above in ancestors(locator)]
+        # A town of today lies in today's region, whatever guberniya the title puts it in.
+        living = bool(place.id) and place.years.end is None and place.kind is not Kind.DISTRICT
         above: dict[Kind, Place] = {}
-        for parent in (*(self._gazetteer.ancestors(place) if place.id else ()), *locators):
-            if parent.years.end is None or not place.id or place.years.end:
+        for parent in line:
+            if not (living and parent.years.end is not None):
                 above.setdefault(parent.kind, parent)
-        if not place.id:
-            for parent in (p for line in lines for p in self._gazetteer.ancestors(line)):
-                above.setdefault(parent.kind, parent)
+        if Kind.AREA in above and not above.keys() & {Kind.REGION, Kind.COUNTRY}:
+            above[Kind.REGION] = above[Kind.AREA]  # Крым, which the data puts in no country
         return above
 
     def _facts(

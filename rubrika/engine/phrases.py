@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
@@ -44,6 +44,12 @@ class PhraseBook(Generic[V]):
             opening = phrase.lower().replace("ё", "е").lstrip('«"')
             self._waiting[opening.partition(" ")[0][:_PREFIX].rstrip(".")].append((phrase, value))
 
+    @staticmethod
+    def of(vocabulary: Mapping[str, Sequence[str]]) -> "PhraseBook[str]":
+        """Each name by itself and by its signals, in the singular and the plural."""
+        phrases = ((p, name) for name, signals in vocabulary.items() for p in (name, *signals))
+        return PhraseBook(phrases, any_number=True)
+
     def _insert(self, phrase: str, value: V) -> None:
         nodes, head_seen = [self._root], False
         for text, stop in _SIGNAL_WORDS.findall(phrase):
@@ -75,7 +81,7 @@ class PhraseBook(Generic[V]):
         nodes = self._starts.get(words[start].key)
         if nodes is None:
             nodes = self._start(words[start])
-        if text.key(start + 1) == ".":
+        if _may_be_shortened(text, start):
             nodes = _step(self._root, words[start], abbreviated=True)
         found: list[Found[V]] = []
         at = start + 1
@@ -86,7 +92,7 @@ class PhraseBook(Generic[V]):
                 at += 1
             if at >= stop:
                 break
-            word, abbreviated = words[at], text.key(at + 1) == "."
+            word, abbreviated = words[at], _may_be_shortened(text, at)
             nodes = [
                 (child, cases)
                 for node, cases in nodes
@@ -95,6 +101,11 @@ class PhraseBook(Generic[V]):
             ]
             at += 1
         return found
+
+
+def _may_be_shortened(text: Text, at: int) -> bool:
+    """A full stop is often left out at the end of a passage."""
+    return text.key(at + 1) == "." or (at > 0 and text.key(at + 1) in ("", "]"))
 
 
 def _step(node: _Node[V], word: Word, *, abbreviated: bool) -> list[tuple[_Node[V], int]]:

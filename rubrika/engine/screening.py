@@ -4,10 +4,10 @@ from collections.abc import Generator
 
 from rubrika.engine.contexts import Contexts
 from rubrika.engine.dates import find_periods
-from rubrika.engine.evidence import add_context_facts, add_word_facts
+from rubrika.engine.evidence import add_context_facts, add_echo_facts, add_word_facts
 from rubrika.engine.sheet import Sheet, scan, scan_subjects
 from rubrika.engine.spots import Spot
-from rubrika.engine.text import DASHES, QUOTES, Text
+from rubrika.engine.text import DASHES, QUOTES, TITLE_SOURCES, Text
 from rubrika.engine.vocabulary import Vocabularies
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.models import Kind
@@ -18,12 +18,15 @@ Tagging = Generator[str, Tags, None]  # yields a text for the neural tagger, and
 
 _LIST_MARKS = frozenset({"и", ",", "."}) | DASHES
 _CLOSE_ENOUGH = (Kind.REGION, Kind.DISTRICT, Kind.TOWN)
+_AMBIGUOUS = frozenset({"common-word", "personal-name", "common-phrase"})
+_MOST_NEIGHBOURS = 12  # so that a long list of names takes linear time
 
 
 class Screening:
     def __init__(self, book: RuleBook, vocabularies: Vocabularies, gazetteer: Gazetteer) -> None:
         self._contexts = Contexts(book.data.contexts)
-        self._readings = Decisions(book.data.readings)
+        self._ignored = Decisions([r for r in book.data.readings if r.verdict == "ignore"])
+        self._readings = Decisions([r for r in book.data.readings if r.verdict != "ignore"])
         self._vocabularies = vocabularies
         self._gazetteer = gazetteer
 
@@ -31,25 +34,20 @@ class Screening:
         """Drop the ordinary words that happen to be in the gazetteer."""
         for spot in spots:
             add_word_facts(spot)
-        return [
-            spot
-            for spot in spots
-            if not (
-                (rule := self._readings.first(spot.facts | {"first-look"}))
-                and rule.verdict == "ignore"
-            )
-        ]
+        return [spot for spot in spots if not self._ignored.first(spot.facts)]
 
     def study(self, sheet: Sheet) -> str:
-        """Find a sheet's phrases and dates and apply the context rules. Gives the id of a rule
-        that sets the whole record aside, if one does."""
+        """Find a sheet's phrases and dates, and apply the context rules, once.
+
+        Gives the id of a rule that sets the whole record aside, if one does."""
         if sheet.studied:
             return ""
         sheet.studied = True
         text = sheet.text
         sheet.periods = find_periods(text)
         for event in sheet.events:
-            self._swallow(sheet, event[0].start, event[0].stop, "")
+            inside = _inside(sheet, event[0].start, event[0].stop)
+            sheet.spots = [spot for spot in sheet.spots if spot not in inside]
         sheet.phrases = scan_subjects(self._vocabularies.subjects, sheet)
         whole_record = self._apply_set_phrases(sheet) if sheet.spots or sheet.events else ""
         for spot in sheet.spots:
@@ -59,86 +57,90 @@ class Screening:
                 whole_record = whole_record or rule.id
             if rule.scope == "rest":
                 stop = len(text.words)
-                sheet.muted_from = min(
-                    start, stop if sheet.muted_from is None else sheet.muted_from
-                )
-            for spot in sheet.spots:
-                if start <= spot.left < stop and not spot.set_aside and rule.holds(spot.facts):
+                sheet.muted_from = sheet.muted_from if sheet.is_muted(start) else start
+            for spot in sheet.subjects:
+                if start <= spot.left < stop and rule.holds(spot.facts):
                     spot.set_aside = rule.id
         sheet.events = [event for event in sheet.events if not sheet.is_muted(event[0].start)]
         return whole_record
 
     def _apply_set_phrases(self, sheet: Sheet) -> str:
         text = sheet.text
+        spans = [(p[0].start, p[0].stop) for p in sheet.phrases.values()]
+        spans = [(start, stop) for start, stop in spans if stop > start + 1]
         for phrase in scan(self._vocabularies.set_phrases, text):
             start, stop = phrase[0].start, phrase[0].stop
-            if any(found.value.category != "work" for found in phrase):
-                self._swallow(sheet, start, stop, "set-phrase")
-            elif _is_whole(text, start, stop):
+            is_work = all(found.value.category == "work" for found in phrase)
+            if not is_work or text.key(start - 1) in QUOTES:
+                spans.append((start, stop))
+            elif _is_whole(text, start, stop) and text.source in TITLE_SOURCES:
                 return "known-work"
-        for phrase in sheet.phrases.values():
-            if phrase[0].stop - phrase[0].start > 1:
-                self._swallow(sheet, phrase[0].start, phrase[0].stop, "set-phrase")
+        for start, stop in spans:
+            for spot in _inside(sheet, start, stop):
+                if spot.stop - spot.start < stop - start or not spot.term:
+                    spot.set_aside = "set-phrase"
         return ""
-
-    @staticmethod
-    def _swallow(sheet: Sheet, start: int, stop: int, rule: str) -> None:
-        """Set aside the places inside a longer expression; with no rule to cite, forget them."""
-        inside = [spot for spot in sheet.spots if start <= spot.start and spot.stop <= stop]
-        for spot in inside:
-            if not rule:
-                sheet.spots.remove(spot)
-            elif spot.stop - spot.start < stop - start or not spot.term:
-                spot.set_aside = spot.set_aside or rule
 
     def weigh(self, sheets: list[Sheet], record_facts: set[str]) -> Tagging:
         """Apply the reading rules: first by each name's own context, then by its neighbours."""
         waiting = [spot for sheet in sheets for spot in sheet.subjects]
         for spot in waiting:
             spot.facts |= record_facts
-        rules = {spot: self._readings.first(spot.facts) for spot in waiting}
-        accepted = [spot for spot, rule in rules.items() if rule and rule.verdict == "accept"]
+            if "alone" in spot.facts and not _AMBIGUOUS.isdisjoint(spot.facts):
+                add_echo_facts(spot, sheets)
+        if len(waiting) > 1:
+            rules = ((spot, self._readings.first(spot.facts)) for spot in waiting)
+            accepted = {spot for spot, rule in rules if rule and rule.verdict == "accept"}
+            for number, spot in enumerate(waiting):
+                near = waiting[max(0, number - _MOST_NEIGHBOURS) : number + _MOST_NEIGHBOURS]
+                self._add_neighbour_facts(spot, accepted, near)
         for spot in waiting:
-            if len(waiting) > 1:
-                self._add_neighbour_facts(spot, accepted, waiting)
             rule = self._readings.first(spot.facts)
             if rule and rule.verdict == "ask":
-                start, stop = spot.text.starts[spot.start], spot.text.end(spot.stop - 1)
-                clause = spot.text.clause_of(spot.start)
-                offset = spot.text.starts[clause.start]
-                tags = yield spot.text.passage.text[
-                    offset : spot.text.end(max(clause.stop, spot.stop) - 1)
-                ]
-                spot.facts.add("asked")
-                spot.facts.update(
-                    fact for a, b, fact in tags if a + offset < stop and start < b + offset
-                )
+                yield from _ask_tagger(spot)
                 rule = self._readings.first(spot.facts)
             if rule and rule.verdict == "accept":
                 spot.rules.append(rule.id)
             else:
                 spot.set_aside = rule.id if rule else "no-place"
 
-    def _add_neighbour_facts(self, spot: Spot, accepted: list[Spot], spots: list[Spot]) -> None:
+    def _add_neighbour_facts(self, spot: Spot, accepted: set[Spot], spots: list[Spot]) -> None:
         for other in spots:
             if other is spot or other.is_adjective:
                 continue
-            if other in accepted and other.text is spot.text and _side_by_side(spot, other):
-                spot.facts.add("listed")
+            if other in accepted:
+                spot.facts.add("beside-place")
+                if other.text is spot.text and _side_by_side(spot, other):
+                    spot.facts.add("listed")
             if (other in accepted or "known" in other.facts) and self._related(spot, other):
                 spot.facts.add("related")
 
     def _related(self, spot: Spot, other: Spot) -> bool:
         """Whether one lies in the other, or both in one region."""
         ancestors = self._gazetteer.ancestors
-        near = {p.id for p in (other.place, *ancestors(other.place)) if p.kind in _CLOSE_ENOUGH}
-        if other.place.kind is not Kind.COUNTRY or other.place.rank < 5:
+        near = {p.id for p in ancestors(other.place) if p.kind in _CLOSE_ENOUGH}
+        if other.place.kind is not Kind.CONTINENT and (spot.place.rank > 2 or other.place.rank < 5):
+            near.add(other.place.id)
+        elif other.place.kind in _CLOSE_ENOUGH:
             near.add(other.place.id)
         return any(
             place.id != other.place.id
-            and not near.isdisjoint(p.id for p in (place, *ancestors(place)))
+            and (place.id in near or not near.isdisjoint(p.id for p in ancestors(place)))
             for place, _ in spot.readings
         )
+
+
+def _ask_tagger(spot: Spot) -> Tagging:
+    text = spot.text
+    clause = text.clause_of(spot.start)
+    offset = text.starts[clause.start]
+    tags = yield text.passage.text[offset : text.end(max(clause.stop, spot.stop) - 1)]
+    start, stop = text.starts[spot.start] - offset, text.end(spot.stop - 1) - offset
+    spot.facts.update(["asked"], (fact for left, right, fact in tags if left < stop and start < right))
+
+
+def _inside(sheet: Sheet, start: int, stop: int) -> list[Spot]:
+    return [spot for spot in sheet.spots if start <= spot.start and spot.stop <= stop]
 
 
 def _side_by_side(one: Spot, other: Spot) -> bool:
@@ -148,5 +150,4 @@ def _side_by_side(one: Spot, other: Spot) -> bool:
 
 def _is_whole(text: Text, start: int, stop: int) -> bool:
     clause = text.clause_of(start)
-    opens = start == clause.start or text.key(start - 1) in QUOTES
-    return opens and (not text.has(stop, "<word>") and text.key(stop) not in DASHES | {","})
+    return start == clause.start and not any(text.words[n].alpha for n in range(stop, clause.stop))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from rubrika.engine.dates import Period
+from rubrika.engine.grammar import PLURAL_FORMS, cases_of
 from rubrika.engine.phrases import Found, PhraseBook
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import Text
@@ -72,7 +73,10 @@ def _grammatical(text: Text, phrase: Phrase, clause: range) -> Phrase:
             return []  # «русские сказки» are not «Русские»
     before = text.words[start - 1].grammar if start > clause.start else None
     if before is None:
-        return sorted(phrase, key=lambda found: not found.cases & NOMINATIVE)
+        return [found for found in phrase if found.cases & NOMINATIVE] or phrase * (start > 0)
+    if before.adjective and not before.noun and not before.adjective & PLURAL_FORMS:
+        if stop == start + 1 and text.words[start].grammar.noun & before.adjective:
+            return [found for found in phrase if found.cases & cases_of(before.adjective)]
     if before.pos == "NOUN" and not before.adjective and not text.words[start - 1].capital:
         return [found for found in phrase if found.cases & ~DIRECT]  # «история города»
     if before.pos == "NOUN":

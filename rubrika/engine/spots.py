@@ -25,7 +25,7 @@ class Spot:
     set_aside: str = ""  # the rule that says it is no subject
     locator: "Spot | None" = None  # the place named to say where this one is
     undecided: bool = False  # between namesakes
-    rivals: list[Reading] = field(default_factory=list)  # the readings that the user chose from
+    rivals: list[Reading] = field(default_factory=list)  # every plausible reading, if several
     ends: "tuple[Spot, Spot] | None" = None  # of a stretch of a river or road
 
     def __post_init__(self) -> None:
@@ -45,6 +45,11 @@ class Spot:
     @property
     def evidence(self) -> Evidence:
         return self.text.evidence(self.left, self.right)
+
+    @property
+    def locators(self) -> tuple[Place, ...]:
+        """The places that the text puts this one in, the nearest first."""
+        return (self.locator.place, *self.locator.locators) if self.locator else ()
 
     @property
     def is_adjective(self) -> bool:

@@ -1,44 +1,40 @@
-"""What a title says about its places: the aspect, topic, organ or event, and the period."""
+"""What a title says about a place: the aspect, topic, organ or event."""
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rubrika.engine.chunks import Chunk, noun_phrase
-from rubrika.engine.dates import Period
-from rubrika.engine.sheet import Sheet
+from rubrika.engine.scene import Clause
 from rubrika.engine.spots import Spot
 from rubrika.engine.tagger import Tagger
-from rubrika.models import Evidence, Kind
+from rubrika.models import Evidence, Kind, Source
 from rubrika.rules.schema import Event
 
 _JURISDICTIONS = (Kind.COUNTRY, Kind.REGION, Kind.DISTRICT, Kind.TOWN)
 _LONGEST_OWN_PHRASE = 3
 _MANY_ASPECTS = 3
+_BELONGING = ("of", "в", "во", "на", "dated")  # how a place is linked to its own topic
+_TIMING = ("в", "во", "после", "накануне", "до")
+
+Chain = list[Chunk]  # a noun with its genitives: «проблемы развития малого бизнеса»
 
 
 class Subject(NamedTuple):
     category: str  # aspect, topic, class, organ, relation or event
     text: str
     evidence: Evidence
-    rules: tuple[str, ...] = ()
+    chunks: tuple[Chunk, ...] = ()
+    own: bool = False  # in the title's words, not the vocabulary's
+    broader: str = ""  # the vocabulary's nearest topic to those words
     detail: str = ""  # what is said of an organ
     event: Event | None = None
-    broader: str = ""  # the vocabulary's nearest topic to the title's own words
-
-
-@dataclass(slots=True, eq=False)
-class Clause:
-    sheet: Sheet
-    words: range
-    chunks: list[Chunk]
-    periods: list[Period]
-    spots: list[Spot]
 
 
 @dataclass(slots=True)
 class Gist:
     subjects: list[Subject] = field(default_factory=list)
     history: Evidence | None = None
+    history_apart: bool = False  # «история и культура» are two subjects, «история культуры» is one
     rules: list[str] = field(default_factory=list)
     used: set[Chunk] = field(default_factory=set)
 
@@ -48,116 +44,99 @@ class SubjectFinder:
         self._history = history
         self._tagger = tagger
 
-    def gist(self, spot: Spot, home: Clause, spare: list[Clause], *, own_words: bool) -> Gist:
+    def gist(self, spot: Spot, home: Clause, spare: list[Clause]) -> Gist:
         """`home` is the clause that names the place; `spare` ones name none."""
         gist = Gist()
-        before, after = _around(spot, home.chunks)
+        before, own, after = _around(spot, home.chunks)
         self._add_organ(gist, spot, home, before)
         if not gist.subjects:
-            self._read(gist, home, before, own_words=own_words)
-        if not gist.subjects and not gist.history:
+            belongs = spot.is_adjective or own.link in _BELONGING
+            self._read(gist, home, before, own_words=home.in_title and belongs)
+        self._note_history(gist, home, [own])
+        if not (gist.subjects or gist.history or spot.is_adjective):
             self._read(gist, home, after, own_words=False)
-        is_example = any(home.sheet.text.has(chunk.head, "<example>") for chunk in before)
-        is_example |= home.sheet.text.key(home.words.start - 1) == "(" and not gist.history
-        for clause in spare:
-            if not gist.subjects and (is_example or not gist.history):
-                self._read(gist, clause, clause.chunks, own_words=own_words and is_example)
-                if (
-                    gist.subjects
-                    and clause.sheet.text.number < home.sheet.text.number
-                    and not is_example
-                ):
-                    gist.rules.append("borrowed-subject")
-            elif clause.chunks and not any(chunk.role == "own" for chunk in clause.chunks):
-                self._note_history(gist, clause, clause.chunks)
-        if len(gist.subjects) + bool(gist.history) >= _MANY_ASPECTS and len(gist.subjects) > 1:
-            if any(subject.category == "aspect" for subject in gist.subjects) or gist.history:
-                return Gist(rules=["many-aspects"], used=gist.used)
+        if home.text.source not in (Source.KEYWORDS, Source.NOTE):
+            self._borrow(gist, home, before, [clause for clause in spare if not clause.is_aside])
+        general = gist.history or any(subject.category == "aspect" for subject in gist.subjects)
+        if general and len(gist.subjects) + bool(gist.history) >= _MANY_ASPECTS:
+            return Gist(rules=["many-aspects"], used=gist.used)
         return gist
 
-    def _is_history(self, chunk: Chunk) -> bool:
+    def _borrow(self, gist: Gist, home: Clause, before: list[Chunk], spare: list[Clause]) -> None:
+        """«Магадан: история города», «Рынок труда (на примере Татарстана)»."""
+        text = home.text
+        is_example = any(text.has(chunk.head, "<example>") for chunk in before)
+        is_example |= text.key(home.words.start - 1) == "(" and not gist.history
+        for clause in spare:
+            if not gist.subjects and (is_example or not gist.history):
+                self._read(gist, clause, clause.chunks, own_words=is_example and home.in_title)
+                earlier = (clause.text.number, clause.words.start) < (text.number, home.words.start)
+                gist.rules += ["borrowed-subject"] * bool(gist.subjects and earlier and not is_example)
+            elif not any(chunk.role == "own" for chunk in clause.chunks):
+                self._note_history(gist, clause, clause.chunks)
+
+    def is_history(self, chunk: Chunk) -> bool:
         concept = chunk.concept("aspect")
         return bool(concept and concept.heading == self._history)
 
     def _note_history(self, gist: Gist, clause: Clause, chunks: list[Chunk]) -> None:
         for chunk in chunks:
-            if self._is_history(chunk) or (chunk.historical and chunk.role != "known"):
-                gist.history = gist.history or clause.sheet.text.evidence(chunk.start, chunk.stop)
+            if self.is_history(chunk) or (chunk.historical and not chunk.concept()):
+                gist.history = gist.history or clause.evidence(chunk)
                 if not chunk.modifiers:
                     gist.used.add(chunk)
 
     def _read(self, gist: Gist, clause: Clause, chunks: list[Chunk], *, own_words: bool) -> None:
-        """Take the subjects of the first group of phrases that has any."""
-        own: list[tuple[Subject, list[Chunk]]] = []
+        """Take the first group of phrases that the vocabulary knows, or else the first of all."""
+        chosen: list[Subject] = []
         for group in _groups(chunks):
-            found = []
             for chain in group:
                 self._note_history(gist, clause, chain)
-                if reading := self._chain(clause, chain):
-                    found.append(reading)
-                elif any(map(self._is_history, chain)) and len(group) > 1 and chain is group[0]:
-                    gist.rules.append("history-and")
-            known = [item for item in found if item[0].broader or not item[0].rules]
-            if known or (own_words and not own and not gist.rules.count("figurative")):
-                own = known or found[-1:]
-            if any(chunk.role in ("figurative", "other") for chain in group for chunk in chain):
-                gist.rules.append("figurative")
-            if known:
+            found = [s for chain in group if (s := self._subject_of(clause, chain, own_words))]
+            if known := [subject for subject in found if not subject.own or subject.broader]:
+                chosen = known
+                gist.history_apart = any(len(c) == 1 and self.is_history(c[0]) for c in group)
                 break
-        if (
-            own
-            and not own[0][0].broader
-            and own[0][0].rules
-            and not self._is_head(clause, own[0][1][0])
-        ):
-            own = []
-        gist.subjects += [subject for subject, _ in own]
-        gist.used.update(chunk for _, used in own for chunk in used)
-        gist.rules = [rule for rule in gist.rules if rule != "figurative"]
+            if own_words and not chosen and found and self._is_head(clause, found[-1].chunks[0]):
+                chosen = found[-1:]
+            # Behind a figure of speech or a name, a noun is hardly the subject.
+            own_words &= not any(c.role in ("figurative", "other") for chain in group for c in chain)
+        gist.subjects += chosen
+        gist.used.update(chunk for subject in chosen for chunk in subject.chunks)
 
     def _is_head(self, clause: Clause, chunk: Chunk) -> bool:
         """Whether the title is about this phrase. In a sentence with a verb that takes a parser."""
-        text = clause.sheet.text
-        if not any(
-            text.words[n].grammar.pos in ("VERB", "INFN") and not text.words[n].grammar.noun
-            for n in clause.words
-        ):
+        words = clause.text.words[clause.words.start : clause.words.stop]
+        if not any(word.grammar.pos in ("VERB", "INFN") and not word.grammar.noun for word in words):
             return True
-        head = self._tagger.head([text.words[n].text for n in clause.words])
+        head = self._tagger.head([word.text for word in words])
         return head is not None and chunk.start <= clause.words.start + head < chunk.stop
 
-    def _chain(self, clause: Clause, chain: list[Chunk]) -> tuple[Subject, list[Chunk]] | None:
-        """The subject of a noun with its genitives: «проблемы развития малого бизнеса»."""
-        text = clause.sheet.text
+    def _subject_of(self, clause: Clause, chain: Chain, own_words: bool) -> Subject | None:
         content: list[Chunk] = []
         for chunk in chain:
             event = chunk.concept("event")
-            if event and not content and _is_subject_event(clause, chain, chunk):
-                return Subject(
-                    "event", event.heading, text.evidence(chunk.head, chunk.stop), event=event.event
-                ), [chunk]
-            if chunk.role == "own" or (
-                chunk.role == "known" and chunk.concept() and not self._is_history(chunk)
-            ):
+            if event and not content and not _gives_period(clause, chain, chunk):
+                evidence = clause.evidence(chunk)
+                return Subject("event", event.heading, evidence, (chunk,), event=event.event)
+            nameable = chunk.concept("aspect", "topic", "class", "relation", "organ")
+            if chunk.role == "own" or (chunk.role == "known" and nameable and not self.is_history(chunk)):
                 content.append(chunk)
-            elif chunk.concept("relation", "organ") and chunk.role == "known":
-                content.append(chunk)
-            elif chunk.role in ("figurative", "other") and not content:
-                return None
-            elif content:
+            elif content or chunk.role in ("figurative", "other"):
                 break
-        first = next((chunk for chunk in content if chunk.concept()), None)
-        content = content[content.index(first) if first else 0 :][:_LONGEST_OWN_PHRASE]
+        first = next((n for n, chunk in enumerate(content) if chunk.concept()), 0)
+        content = content[first : first + _LONGEST_OWN_PHRASE]
         if not content:
             return None
         concept = content[0].concept()
-        evidence = text.evidence(content[0].start, content[-1].stop)
-        if concept and len(content) == 1 and not content[0].modifiers:
-            return Subject(concept.category, concept.heading, evidence), content
-        broader = concept.heading if concept else ""
-        return Subject(
-            "topic", noun_phrase(text, content), evidence, ("own-topic",), broader=broader
-        ), content
+        exact = len(content) == 1 and not content[0].modifiers
+        if concept and (exact or not own_words):
+            used = (content[0],) if exact else ()
+            return Subject(concept.category, concept.heading, clause.evidence(content[0]), used)
+        evidence = clause.evidence(content[0], content[-1])
+        broader = concept.heading if concept and concept.category != "aspect" else ""
+        words = noun_phrase(clause.text, content)
+        return Subject("topic", words, evidence, tuple(content), own=True, broader=broader)
 
     def _add_organ(self, gist: Gist, spot: Spot, clause: Clause, before: list[Chunk]) -> None:
         chunk = before[-1] if before else None
@@ -166,38 +145,34 @@ class SubjectFinder:
         if not (chunk and organ and governs and spot.place.kind in _JURISDICTIONS):
             return
         self._read(gist, clause, before[:-1], own_words=False)
-        details = [subject.broader or subject.text for subject in gist.subjects]
-        evidence = clause.sheet.text.evidence(chunk.head, chunk.stop)
-        gist.subjects = [Subject("organ", organ.heading, evidence, detail="".join(details[:1]))]
+        detail = gist.subjects[0].text if gist.subjects else ""
+        gist.subjects = [Subject("organ", organ.heading, clause.evidence(chunk), detail=detail)]
         if not chunk.modifiers:
             gist.used.add(chunk)
 
 
-def _around(spot: Spot, chunks: list[Chunk]) -> tuple[list[Chunk], list[Chunk]]:
-    """The phrases that lead up to a place, and those that follow it. Listed places share them."""
-    at = next((n for n, chunk in enumerate(chunks) if spot in chunk.spots), len(chunks) - 1)
+def _around(spot: Spot, chunks: list[Chunk]) -> tuple[list[Chunk], Chunk, list[Chunk]]:
+    """The phrases that lead up to a place, its own, and those after. Listed places share them."""
+    at = next((n for n, chunk in enumerate(chunks) if spot in chunk.spots), None)
+    if at is None:
+        return chunks, Chunk(spot.left, spot.left, spot.right, "", "place"), []
     if spot.is_adjective:
         stop = at + 1
         while stop < len(chunks) and chunks[stop].link == "of":
             stop += 1
-        return chunks[:stop], chunks[stop:]
-    places = [n for n, chunk in enumerate(chunks) if chunk.role == "place"]
+        return chunks[:stop], chunks[at], chunks[stop:]
+    places = [n for n in range(at + 1) if chunks[n].role == "place"]
     # A new subject starts where «и» follows a place and leads to something else.
-    starts = [
-        n + 1
-        for n in places
-        if n + 1 < at and chunks[n + 1].link == "and" and chunks[n + 1].role in ("known", "own")
-    ]
-    start = max(starts, default=0)
-    first = next((n for n in places if n >= start), at)
+    fresh = [n + 1 for n in places[:-1] if chunks[n + 1].link == "and" and chunks[n + 1].concept()]
+    start = max(fresh, default=0)
+    first = next(n for n in places if n >= start)
     before = chunks[start:first] or [chunk for chunk in chunks[start:at] if chunk.role == "known"]
-    historical = [chunks[at]] if chunks and chunks[at].historical else []
-    return before + historical, chunks[at + 1 :]
+    return before, chunks[first] if chunks[at].link == "and" else chunks[at], chunks[at + 1 :]
 
 
-def _groups(chunks: list[Chunk]) -> list[list[list[Chunk]]]:
+def _groups(chunks: list[Chunk]) -> list[list[Chain]]:
     """Genitives form a chain, «и» lists chains into a group, and anything else starts a new one."""
-    groups: list[list[list[Chunk]]] = []
+    groups: list[list[Chain]] = []
     for chunk in chunks:
         if groups and chunk.link == "of":
             groups[-1][-1].append(chunk)
@@ -208,9 +183,7 @@ def _groups(chunks: list[Chunk]) -> list[list[list[Chunk]]]:
     return groups
 
 
-def _is_subject_event(clause: Clause, chain: list[Chunk], event: Chunk) -> bool:
-    """«В годы войны» and «в войне» give a period rather than a subject."""
-    timed = any(
-        clause.sheet.text.has(chunk.head, "<time>") for chunk in chain[: chain.index(event)]
-    )
-    return not timed and chain[0].link not in ("в", "во", "после", "накануне", "до")
+def _gives_period(clause: Clause, chain: Chain, event: Chunk) -> bool:
+    """«В годы войны» and «в войне» say when, not what."""
+    leading = chain[: chain.index(event)]
+    return chain[0].link in _TIMING or any(clause.text.has(c.head, "<time>") for c in leading)

@@ -60,6 +60,10 @@ class Text:
             return self.clause_of(at).start == at
         return not before or before in QUOTES or before in _BREAKS or before in DASHES
 
+    def may_be_name(self, at: int) -> bool:
+        """Capitalised, or in a text whose letter case says nothing."""
+        return at < len(self.words) and (self.words[at].capital or not self.cased)
+
     def has_telling_capital(self, at: int) -> bool:
         word = self.words[at]
         return word.capital and not word.upper and not self.opens_sentence(at)

@@ -22,7 +22,7 @@ _USUAL_ENDINGS = {
     Kind.TOWN: re.compile("(ск|цк|град|город|бург|поль|ов|ев|ин|ец|[ое]вка)$"),
     Kind.RIVER: re.compile("[ая]$"),
 }
-_VILLAGE_ENDINGS = re.compile("([ое]во|[иы]но|[ое]вка|[иая]нка|иха|ск|ье|ище)$")
+_VILLAGE_ENDINGS = re.compile("([ое]во|[иы]но|[ое]вка|[иая]нка|иха|ск|ище)$")
 _LONGEST_NAME = 4
 
 
@@ -118,7 +118,7 @@ def _agreeing(word: Word, gender: int) -> str:
     if not found:
         return word.key
     stem = found[1]
-    if gender == 0 and word.grammar.known and word.grammar.lemmas[0][:-2] == stem:
+    if gender == 0 and (word.grammar.known or stem.endswith("донск")) and word.grammar.lemmas[0][:-2] == stem:
         return word.grammar.lemmas[0]
     if stem[-1] in "гкхжшщч":
         return stem + _VELAR_ENDINGS[gender]

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from rubrika.engine.grammar import PLURAL_FORMS, Grammar, cases_of, grammar_of
-from rubrika.gazetteer.declension import ANY_CASE, GENITIVE, nominatives
+from rubrika.gazetteer.declension import GENITIVE, nominatives
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.spelling import fold_word
 from rubrika.models import Place
@@ -14,7 +14,7 @@ from rubrika.rules.schema import RuleFile
 
 Stems = tuple[tuple[str, int], ...]  # nominatives that the gazetteer has, each with its cases
 
-_CACHED_WORDS = 50_000
+CACHED_WORDS = 50_000
 _PARTS = re.compile("[-‐‑'’]")
 _ROMAN = re.compile("[IVXХІУ]+")
 _RELATIVE_ADJECTIVE = re.compile(r"(.{2,}[сц]к)(ий|ой|ая|ое|ие|ого|ому|им|ом|ую|их|ими)")
@@ -69,7 +69,7 @@ class Lexicon:
     def word(self, text: str) -> Word:
         word = self._words.get(text)
         if word is None:
-            if len(self._words) > _CACHED_WORDS:
+            if len(self._words) > CACHED_WORDS:
                 self._words = {}
             word = self._words[text] = Word(text, self)
         return word
@@ -97,6 +97,7 @@ class Lexicon:
             "<noun>": grammar.noun,
             "<genitive>": cases_of(forms) & GENITIVE,
             "<singular>": forms & ~PLURAL_FORMS,
+            "<animate>": grammar.animate,
             "<initial>": word.capital and len(word.text) == 1,
             "<maybe-first-name>": given_name,
             "<first-name>": given_name and "" not in marks,
@@ -111,7 +112,6 @@ class Lexicon:
         has_word = self._gazetteer.has_word
         parts = tuple(
             tuple(item for item in nominatives(part).items() if has_word(item[0]))
-            + tuple((full, ANY_CASE) for full in self.abbreviations.get(part, ()))
             for part in _PARTS.split(word.key)
         )
         return parts if all(parts) else ()

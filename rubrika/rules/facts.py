@@ -11,10 +11,10 @@ NAME_IN_TEXT = (
     | frozenset(
         """
     noun adjective compound unknown misspelt marked described famous prominent known local
-    common-word personal-name first-name place-word dictionary-word record-person capital lower-case
+    common-word personal-name first-name place-word record-person capital lower-case
     wrong-case quoted alone after-preposition after-place-word after-topic after-person-word listed
     related guide national ethnic topic-head public-head cultural-head history-head relation-head
-    land-head urban-head form-head common-phrase first-look story asked tagged-place tagged-person
+    land-head craft-head urban-head form-head common-phrase before-place-word beside-place story asked tagged-place tagged-person
     """.split()
     )
 )
@@ -49,7 +49,7 @@ RELATOR_SLOTS = frozenset("own town district region country".split())
 # The classes of tokens that the engine itself knows; the lists under `words` add the rest.
 TOKEN_CLASSES = frozenset(
     """
-    any start end break word number roman adj noun genitive singular capital initial first-name
+    any start end break word number roman adj noun genitive singular animate capital initial first-name
     maybe-first-name patronymic surname place place-noun place-adjective
     """.split()
 )

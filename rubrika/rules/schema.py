@@ -186,7 +186,7 @@ class MapType(Entry):
     default: bool = False  # for a map with no other type
     general: bool = False  # gives way to any more exact type
     of_medium: str = ""  # the type of every resource of this kind
-    of_events: bool = False  # the type of a map that shows a war or battle
+    of_subject: Literal["", "event", "sky"] = ""  # the type of a map of a battle, or of a planet
     placeless: bool = False  # the heading stands with no place
     example: Example | None = None
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rubrika.engine.composing import Named
+from rubrika.engine.composing import Named, Statement
 from rubrika.engine.dates import Period
 from rubrika.engine.drafts import Draft, Slots, fill
 from rubrika.engine.naming import Namer
@@ -11,15 +11,16 @@ from rubrika.engine.phrases import PhraseBook
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES, Text
 from rubrika.engine.words import Lexicon
-from rubrika.gazetteer.declension import NOMINATIVE
-from rubrika.gazetteer.index import Gazetteer
+from rubrika.gazetteer.index import Gazetteer, Reading
 from rubrika.models import Evidence, Heading, HeadingKind, Kind, Name, Place, Role
 from rubrika.rules.book import Decisions, RuleBook
 from rubrika.rules.schema import Event
 
+Places = list[tuple[Spot | None, Named]]  # with no spot where an event implies the place
+
 _WELL_KNOWN = 4
 _TOWN_PARTS = (Kind.STREET, Kind.QUARTER, Kind.DISTRICT)
-_LOCATED = (Kind.TOWN, Kind.VILLAGE, Kind.DISTRICT, Kind.RESERVE, Kind.SITE)
+_ALWAYS_LOCATED = (Kind.TOWN, Kind.VILLAGE, Kind.DISTRICT, Kind.RESERVE, Kind.SITE)
 
 
 class AccessPoints:
@@ -31,105 +32,71 @@ class AccessPoints:
         self._gazetteer = gazetteer
         self._namer = namer
         self._lexicon = lexicon
-        self._parts = PhraseBook(
-            ((s, part) for part, rule in rules.map_parts.items() for s in (part, *rule.signals)),
-            any_number=True,
-        )
-        self._sides = PhraseBook(
-            ((s, side) for side, signals in rules.map_sides.items() for s in signals),
-            any_number=True,
-        )
-        self._routes = PhraseBook(
-            ((s, route) for route, signals in rules.map_routes.items() for s in (route, *signals)),
-            any_number=True,
-        )
+        self._parts = PhraseBook.of({part: rule.signals for part, rule in rules.map_parts.items()})
+        self._routes = PhraseBook.of(rules.map_routes)
+        self._sides = {word: side for side, words in rules.map_sides.items() for word in words}
 
-    def of_places(
-        self, places: list[tuple[Spot | None, Named]], texts: list[Text], period: Period | None
-    ) -> Iterator[Draft]:
+    def of_places(self, places: Places, texts: list[Text], period: Period | None) -> Iterator[Draft]:
         """A heading for each place; an interfluve or a route makes one of several."""
-        dates = period.roman_label if period else ""
-        described = [(*self._describe(spot, named), named) for spot, named in places]
-        spots = [spot for spot, _ in places if spot]
-        route = self._route(spots, texts)
-        interfluve = described and described[0][1].get("part") == self._rules.labels["interfluve"]
-        if len(described) > 1 and (route or interfluve):
-            (facts, slots, named), (_, other, last) = described[0], described[-1 if route else 1]
-            slots |= {"other_name": other["name"], "other_term": other["term"], "route": route}
-            named = named._replace(
-                rules=[*named.rules, *last.rules], evidence=[*named.evidence, *last.evidence]
-            )
-            described = [
-                ({"route-map" if route else "interfluve"}, slots, named),
-                *described[len(described) if route else 2 :],
-            ]
-        for facts, slots, named in described:
-            rules = [rule for rule in named.rules if rule not in self._naming_rules]
-            yield from self._draft(
-                HeadingKind.MAP_PLACE,
-                facts,
-                Slots(slots, dates=dates),
-                rules,
-                named.evidence,
-                (named.place,),
-            )
-
-    @property
-    def _naming_rules(self) -> set[str]:
-        return {rule.id for rule in (*self._rules.names, *self._rules.relators)} | {"contemporary"}
+        described = [(self._describe(spot, named), named.place) for spot, named in places]
+        if len(described) > 1:
+            first = described[0][0]
+            route = self._route([spot for spot, _ in places if spot], texts)
+            if route or first.slots.get("part") == self._rules.labels["interfluve"]:
+                other = described[-1 if route else 1][0]
+                first.facts.add("route-map" if route else "interfluve")
+                first.slots.update(other_name=other.slots["name"], other_term=other.slots["term"])
+                first.slots["route"] = route
+                first.rules.extend(other.rules)
+                first.evidence.extend(other.evidence)
+                del described[1 : None if route else 2]
+        for said, place in described:
+            said.slots["dates"] = period.roman_label if period else ""
+            yield from self._draft(HeadingKind.MAP_PLACE, said, place)
 
     def of_event(self, event: Event, evidence: Evidence) -> Iterator[Draft]:
-        war = next((other for other in self._rules.events if other.heading == event.part_of), None)
-        slots = Slots(name=event.heading, dates=event.dates or event.years)
-        if war:
-            slots |= {"war": war.heading, "war_dates": war.years}
-        return self._draft(
-            HeadingKind.MAP_THEME,
-            {"event", "operation"} if war else {"event"},
-            slots,
-            [],
-            [evidence],
-            (),
-        )
+        slots = {"name": event.heading, "dates": event.dates or event.years}
+        said = Statement({"event"}, slots, [], [evidence])
+        for war in (war for war in self._rules.events if war.heading == event.part_of):
+            said.facts.add("operation")
+            said.slots.update(war=war.heading, war_dates=war.years)
+        return self._draft(HeadingKind.MAP_THEME, said)
 
-    def _draft(
-        self,
-        kind: HeadingKind,
-        facts: set[str],
-        slots: Slots,
-        rules: list[str],
-        evidence: list[Evidence],
-        places: tuple[Place, ...],
-    ) -> Iterator[Draft]:
-        if rule := self._decisions.first(facts):
-            yield Draft(Heading(kind, fill(rule.parts, slots)), [rule.id, *rules], evidence, places)
+    def _draft(self, kind: HeadingKind, said: Statement, *places: Place) -> Iterator[Draft]:
+        if rule := self._decisions.first(said.facts):
+            heading = Heading(kind, fill(rule.parts, Slots(said.slots)))
+            yield Draft(heading, [rule.id, *said.rules], said.evidence, places)
 
-    def _describe(self, spot: Spot | None, named: Named) -> tuple[set[str], Slots]:
+    def _describe(self, spot: Spot | None, named: Named) -> Statement:
         place, name = named.place, named.name
-        facts, slots = {place.kind.value}, Slots()
+        rules = list(spot.rules if spot else ["event-place"])
+        said = Statement({place.kind.value}, {}, rules, list(named.evidence))
         modifier, whole = self._namer.split_part(place, name)
-        town = self._town_around(spot, place)
-        if town:
-            facts.add("town-part")
-            slots["unit"] = name.phrase if name.joined else f"{name.text}, {name.term}"
+        if town := self._town_around(spot, place):
+            said.facts.add("town-part")
+            said.slots["unit"] = name.phrase if name.joined else f"{name.text}, {name.term}"
             place, name = town
-        elif whole and whole.kind is Kind.COUNTRY and (side := self._side_of(modifier)):
-            place, name, slots["side"] = whole, whole.name, side
-        slots |= self._name(place, name)
-        if self._is_genitive(place, name):
-            facts.add("genitive-name")
-        slots["location"] = self._location(place, name, named)
+        elif whole and (whole.kind is Kind.COUNTRY or place.source == "text"):
+            if side := self._side(modifier):
+                place, name, said.slots["side"] = whole, whole.name, side
+        else:
+            said.slots["location"] = self._location(named)
+        # «Татарстан», not «Татарстан, Республика»: 509 has a state's short name.
+        term = "" if name.joined or name.term[:1].isupper() else name.term
+        said.slots.update(name=self._shortened(name.phrase), term=term)
+        if self._term_comes_first(place, name):
+            said.facts.add("genitive-name")
         if spot and spot.part:
-            facts.add("country-part")
-            slots["unit"] = self._shortened(spot.part)
+            said.facts.add("country-part")
+            said.slots["unit"] = self._shortened(spot.part)
         if spot and spot.ends:
-            facts.add("stretch")
-            slots["from"], slots["to"] = (end.name.text for end in spot.ends)
+            said.facts.add("stretch")
+            said.slots["from"], said.slots["to"] = (end.name.text for end in spot.ends)
         if spot:
-            slots |= self._part(spot)
-        return facts, slots
+            said.slots.update(self._part(spot))
+        return said
 
-    def _town_around(self, spot: Spot | None, place: Place) -> tuple[Place, Name] | None:
+    def _town_around(self, spot: Spot | None, place: Place) -> Reading | None:
         if place.kind not in _TOWN_PARTS:
             return None
         if spot and spot.locator and spot.locator.place.kind is Kind.TOWN:
@@ -138,97 +105,56 @@ class AccessPoints:
         around = self._gazetteer.ancestor(place, Kind.TOWN)
         return (around, around.name) if around else None
 
-    def _name(self, place: Place, name: Name) -> dict[str, str]:
-        text = name.phrase if name.joined else name.text
-        term = "" if name.joined else name.term
-        if place.kind in (Kind.REGION, Kind.COUNTRY) and term.istitle():
-            term = term.lower() if self._rules.labels.get("map-republic-term") else ""
-        return {"name": self._shortened(text), "term": term}
-
     def _shortened(self, text: str) -> str:
         for full, short in self._rules.map_names.items():
             text = text.replace(full, short)
         return text
 
-    def _is_genitive(self, place: Place, name: Name) -> bool:
-        """«Петра Великого», «Врангеля»: the term then follows with no comma."""
-        if (
-            name.joined
-            or place.kind not in (Kind.WATER, Kind.LAND)
-            or name.term in ("озеро", "горы")
-        ):
+    def _term_comes_first(self, place: Place, name: Name) -> bool:
+        """«залив Анива», «остров Врангеля»: the term is part of the name, and is moved behind."""
+        if name.joined or not name.term or place.kind not in (Kind.WATER, Kind.LAND):
             return False
         grammar = self._lexicon.word(name.text.split()[0]).grammar
-        return (
-            bool(grammar.marks & {"Name", "Surn"})
-            and not any(
-                cases & NOMINATIVE
-                for sense, cases in grammar.senses.items()
-                if not sense.endswith("а")
-            )
-            and name.text[-1] in "аяоыи"
-        )
+        declined = grammar.known and name.text.split()[0].lower() not in grammar.lemmas[:1]
+        honours = declined and not grammar.marks.isdisjoint(("Name", "Surn"))
+        return honours or "<leading-term>" in self._lexicon.word(name.term).classes
 
-    def _location(self, place: Place, name: Name, named: Named) -> str:
+    def _location(self, named: Named) -> str:
         """Where a little-known place lies."""
+        place = named.place
+        obscure = place.rank < _WELL_KNOWN
         if place.kind is Kind.RIVER and place.flows_into:
-            tributary = self._rules.labels["tributary"]
-            return f"{tributary} {place.flows_into}" if place.rank < _WELL_KNOWN else ""
-        relator = named.relator if place is named.place else self._namer.write(place, name).relator
-        domestic = (
-            self._gazetteer.ancestor(place, Kind.REGION)
-            and relator
-            and not self._gazetteer.ancestor(place, Kind.COUNTRY) == self._gazetteer.find(relator)
-        )
-        if place.kind in _LOCATED and (domestic or place.rank < _WELL_KNOWN):
-            return relator or named.region
-        obscure = (
-            place.rank < _WELL_KNOWN and not name.joined and not self._is_genitive(place, name)
-        )
-        return relator if obscure else ""
+            return f"{self._rules.labels['tributary']} {place.flows_into}" if obscure else ""
+        if place.kind in _ALWAYS_LOCATED:
+            abroad = "relator-country" in named.rules
+            return (named.relator or named.region) if obscure or not abroad else ""
+        return named.relator if obscure and not named.name.joined else ""
 
-    def _side_of(self, word: str) -> str:
+    def _side(self, word: str) -> str:
         lemmas = self._lexicon.word(word).grammar.lemmas
-        return next(
-            (
-                side
-                for side, signals in self._rules.map_sides.items()
-                if not set(lemmas).isdisjoint(signals)
-            ),
-            "",
-        )
+        return next((self._sides[lemma] for lemma in lemmas if lemma in self._sides), "")
 
     def _part(self, spot: Spot) -> dict[str, str]:
-        """«в верховьях Нила», «восточный берег залива», «Ялта и окрестности»."""
+        """«в верховьях Нила», «восточный берег залива»."""
         text, slots = spot.text, {}
-        clause = text.clause_of(spot.left)
-        start = spot.left
-        while start > clause.start and (
-            text.has(start - 1, "<whereabouts>") or text.has(start - 1, "<adj>")
-        ):
-            start -= 1
-        at = start
+        at, first = spot.left, text.clause_of(spot.left).start
+        while at > first and (text.has(at - 1, "<whereabouts>") or text.has(at - 1, "<adj>")):
+            at -= 1
         while at < spot.left:
             found = self._parts.at(text, at, spot.left)
             if found:
                 is_term = self._rules.map_parts[found[0].value].role is Role.TERM
                 slots["part" if is_term else "side"] = found[0].value
-            elif side := self._sides.at(text, at, spot.left):
-                slots["side"] = side[0].value
+            elif side := self._side(text.words[at].text):
+                slots["side"] = side
             at = found[0].stop if found else at + 1
         return slots
 
     def _route(self, spots: list[Spot], texts: list[Text]) -> str:
-        if (
-            len(spots) < 2
-            or spots[0].text.key(spots[0].right) not in DASHES
-            and spots[0].start != spots[1].start
-            and spots[0].text.key(spots[0].right) != "до"
-        ):
+        """The kind of route, if the places are strung together as one."""
+        first = spots[0]
+        if first.text.key(first.right) not in DASHES | {"до"} and first.start != spots[1].start:
             return ""
-        found = (
-            self._routes.at(text, at, len(text.words))
-            for text in texts
-            for at in range(len(text.words))
-        )
+        starts = ((text, at) for text in texts for at in range(len(text.words)))
+        found = (self._routes.at(text, at, len(text.words)) for text, at in starts)
         return next((phrase[0].value for phrase in found if phrase), "")

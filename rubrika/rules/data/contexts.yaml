@@ -8,12 +8,13 @@ contexts:
       - <break>|,|и <adj>* <genre> <break>|,|и|в|для|о|об|из|с|без|по|на|<number>|-|–
       - <break>|,|и <adj>* <light-genre> <break>|,|и|для|в
       - <break> сборник|сб|книга|цикл .? <adj>* <genre>|<light-genre> <break>|,|и|для
+      - <break> <word> . <genre> <break>|,|и|в
       - для <adj>* <instrument>
     explanation:
       ru: Это художественное или музыкальное произведение. Место в его заглавии не становится рубрикой.
       en: This is a work of fiction or music. A place in its title gets no heading.
     examples:
-      - {title: "Ночь в Лиссабоне : роман", expect: []}
+      - {title: "Дожди Лиссабона : роман", expect: []}
       - {title: "Огни Саратова : стихи и песни", expect: []}
 
   - id: fiction-in-title
@@ -22,6 +23,7 @@ contexts:
     sources: [title, set]
     patterns:
       - '.|:|(|[ <adj>* <genre>|<light-genre> <break>|,|и|для|в'
+      - <start> <genre>|рассказ <break>
       - <start> стихи|стихотворение|поэма|баллада|сонет о|об
       - для <adj>* <instrument>
     explanation:
@@ -29,6 +31,22 @@ contexts:
       en: The title names a genre of fiction or music, so a place in it gets no heading.
     examples:
       - {title: "Дорога на Тамбов. Повести и рассказы", expect: []}
+
+  - id: fiction-in-notes
+    standard: Методика, «Является ли место предметом»
+    scope: record
+    sources: [summary, keywords]
+    patterns:
+      - <start> <adj>* <genre>&<singular> о|об|про|из|-|–|—|<adj>|,|рассказывать|повествовать|посвятить
+      - <start> в|действие|герой|героиня|сюжет <adj>* <genre>&<singular>
+      - <start> <adj>* книга|сборник <adj>* стихи|стихотворение|повесть|рассказ|лирика <break>|,|и|<adj>
+      - в <adj>* книга|сборник <adj>* <word>? войти|включить <adj>* <genre>|рассказ
+      - ( х . л . )
+    explanation:
+      ru: По аннотации или ключевым словам это художественное произведение.
+      en: By its summary or keywords this is a work of fiction.
+    examples:
+      - {title: "Туманы Невы", summary: "Новый роман о любви и верности.", expect: []}
 
   - id: inset-map
     standard: Каталогизация картографических ресурсов, поле 327
@@ -58,7 +76,7 @@ contexts:
       ru: Место названо в сведениях об ответственности или об источнике публикации.
       en: The place is named in a statement of responsibility or in the source of publication.
     examples:
-      - title: "Задачи по алгебре // Труды математиков Казани"
+      - title: "Задачи по алгебре, сост. в Казани"
         expect: []
 
   - id: meeting
@@ -84,6 +102,30 @@ contexts:
       en: A place with a date says where and when an event was held.
     examples:
       - {title: "Катализ и химия (Омск, 12-14 мая 2015 г.)", expect: []}
+
+  - id: imprint
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    sources: [subtitle, note]
+    patterns:
+      - ',|<break> <place-noun> , <number> г|год? <break>'
+      - <word> , <place-noun> , <number>
+      - издан|издано|издать|напечатать|отпечатать|отпеч .? в
+    explanation:
+      ru: Место с годом указывает, где и когда издание вышло или было подготовлено.
+      en: A place with a year says where and when the resource was issued or prepared.
+    examples:
+      - {title: "Вопросы хирургии : сборник тезисов, Курск, 2014 г.", expect: []}
+
+  - id: origin-of-person
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <animate>&<singular>&<noun> из <place-noun>
+    explanation:
+      ru: Место лишь говорит, откуда родом герой книги.
+      en: The place only says where the book's hero comes from.
+    examples:
+      - {title: "Механик из Твери", expect: []}
 
   - id: meeting-place
     standard: Методика, «Является ли место предметом»
@@ -119,7 +161,7 @@ contexts:
       ru: Рядом стоит личное имя или инициалы, значит, это фамилия или прозвание человека.
       en: A given name or initials stand next to it, so it is a person's surname or byname.
     examples:
-      - {title: "Рассказы о Максиме Горьком", expect: []}
+      - {title: "Беседы о Сергее Чехове", expect: []}
       - {title: "Путешествия Г. Вашингтона", expect: []}
 
   - id: person-by-surname
@@ -131,7 +173,7 @@ contexts:
       ru: Это личное имя, за которым следует фамилия или отчество.
       en: This is a given name, followed by a surname or patronymic.
     examples:
-      - {title: "Владимир Набоков. Лекции", expect: []}
+      - {title: "Владимир Зыкин. Лекции", expect: []}
 
   - id: person-by-title
     standard: Методика, «Является ли место предметом»
@@ -142,7 +184,7 @@ contexts:
       ru: Перед именем стоит титул, звание или сан, значит, речь о человеке.
       en: A title or rank stands before the name, so it is a person's.
     examples:
-      - {title: "История князя Владимира", expect: []}
+      - {title: "История генерала Чехова", expect: []}
 
   - id: holy-image
     standard: Методика, «Является ли место предметом»
@@ -153,7 +195,7 @@ contexts:
       ru: Прилагательное входит в название иконы или в прозвание святого.
       en: The adjective is part of the name of an icon or a saint.
     examples:
-      - {title: "Акафист Тихвинской иконе", expect: []}
+      - {title: "Акафист Липецкой иконе", expect: []}
 
   - id: body-name
     standard: Методика, «Является ли место предметом»

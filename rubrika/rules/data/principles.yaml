@@ -47,6 +47,15 @@ principles:
       - title: "История города Мценска Орловской области"
         expect: ["607 ##$aМценск, город (Орловская область)$xИстория"]
 
+  - id: figure-of-speech
+    standard: Методика
+    explanation:
+      ru: Известное название употреблено в переносном смысле, о другом месте.
+      en: A famous name is used figuratively, of another place.
+    examples:
+      - title: "Золотое кольцо Сибири"
+        expect: ["607 ##$aСибирь"]
+
   - id: adjective-yields
     standard: Методика
     explanation:

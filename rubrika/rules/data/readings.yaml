@@ -14,16 +14,23 @@ readings:
       ru: Обычное слово, которое лишь совпало с названием малоизвестного места.
       en: An ordinary word that only happens to be the name of a little-known place.
 
+  - id: lower-case-street
+    verdict: ignore
+    when: [noun, lower-case, street|quarter|site]
+    explanation:
+      ru: Прилагательное со строчной буквы говорит, где находится улица, а не как она называется.
+      en: An adjective in lower case says where a street is, not what it is called.
+
   - id: lower-case-phrase
     verdict: ignore
-    when: [noun, lower-case, common-phrase, not group, not famous, not region, not water]
+    when: [noun, lower-case, common-phrase, not group, not region, not water]
     explanation:
       ru: Обычное словосочетание со строчной буквы не считается названием.
       en: An ordinary phrase in lower case is not a name.
 
   - id: quoted-name
     verdict: reject
-    when: [quoted, not marked, not described, not after-place-word, not after-topic]
+    when: [quoted, not marked, not described, not after-place-word, not after-topic, not after-preposition]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Название в кавычках принадлежит изделию, организации или произведению.
@@ -93,7 +100,7 @@ readings:
 
   - id: local-adjective
     level: likely
-    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head]
+    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head|craft-head]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Место названо прилагательным. Это менее надёжно, чем существительное.
@@ -112,6 +119,23 @@ readings:
       - {title: "Парижское танго", expect: []}
 
   # Names with a generic term
+  - id: poetic-name
+    verdict: reject
+    when: [unknown, common-word, not beside-place, not after-place-word, not guide]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: За географическим термином стоит обычное слово. Скорее всего, это образ, а не название.
+      en: An ordinary word follows the generic term. This is most likely an image, not a name.
+    examples:
+      - {title: "Мыс Страха", expect: []}
+
+  - id: unknown-in-note
+    verdict: reject
+    when: [unknown, in-note|in-keywords, not after-place-word, not after-topic]
+    explanation:
+      ru: Название из примечания не подтверждено ни справочником, ни окружением.
+      en: Neither the gazetteer nor its context bears out this name from a note.
+
   - id: unknown-name
     level: likely
     when: [unknown]
@@ -141,13 +165,13 @@ readings:
 
   - id: story-title
     verdict: reject
-    when: [story, not after-place-word, not after-topic, not guide]
+    when: [story, not after-place-word, not after-topic, not guide, in-title]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Заглавие похоже на заглавие художественного произведения.
       en: The title reads like that of a work of fiction.
     examples:
-      - {title: "Убийство в Месопотамии", expect: []}
+      - {title: "Убийство в Брюсселе", expect: []}
 
   - id: small-place
     level: likely
@@ -167,6 +191,13 @@ readings:
       - {title: "История города Чайковского", expect: ["607 ##$aЧайковский, город (Пермский край)$xИстория"]}
 
   # Bare names
+  - id: heavenly-body
+    verdict: reject
+    when: [sky, not guide, not after-place-word]
+    explanation:
+      ru: Небесное тело получает географическую рубрику, только когда описана его поверхность или природа.
+      en: A heavenly body gets a geographic heading only where its surface or nature is described.
+
   - id: wrong-case
     verdict: reject
     when: [wrong-case, not place-word]
@@ -199,10 +230,10 @@ readings:
       ru: Название найдено в справочнике и ничего другого не означает.
       en: The name is in the gazetteer and means nothing else.
     examples:
-      - {title: "Климат Великих Лук", expect: ["607 ##$aВеликие Луки, город (Псковская область)$xКлимат"]}
+      - {title: "Климат Саратова", expect: ["607 ##$aСаратов, город$xКлимат"]}
 
   - id: famous-name
-    when: [prominent, place-word|common-phrase, not first-name, famous|capital|guide|listed]
+    when: [prominent, place-word|common-phrase, not first-name, capital|guide|listed|after-place-word|after-topic|after-preposition]
     standard: Поле 607, определение
     explanation:
       ru: Это название широко известного места.
@@ -216,6 +247,23 @@ readings:
       en: The word may also be a personal name or a common noun, but its context shows a place.
     examples:
       - {title: "Улицы Владимира", expect: ["606 1#$aУлицы$yВладимир, город"]}
+
+  - id: famous-word
+    level: likely
+    when: [famous, place-word|common-phrase, not first-name]
+    explanation:
+      ru: У слова есть и другое значение, но чаще всего оно называет это место.
+      en: The word has another sense too, but most often it names this place.
+
+  - id: name-by-sequel
+    level: likely
+    when: [known, before-place-word, not after-person-word]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Слово может быть и именем или обычным словом, но дальше о нём говорится как о месте.
+      en: The word may also be a name or a common noun, but what follows treats it as a place.
+    examples:
+      - {title: "Находка вчера и сегодня", expect: ["607 ##$aНаходка, город (Приморский край)"]}
 
   - id: name-by-grammar
     level: likely

@@ -76,3 +76,13 @@ principles:
     explanation:
       ru: Территориальное деление ББК для этого места неизвестно, поэтому индекс не предлагается.
       en: The BBK division for this territory is not known, so no index is offered.
+
+  - id: map-period
+    level: likely
+    standard: Каталогизация картографических ресурсов, «Формирование географического заголовка»
+    explanation:
+      ru: Карта показывает территорию в прошлом, поэтому указан период. Проверьте, не дата ли это съёмки или издания.
+      en: The map shows its territory in the past, so the period is given. Check that it is not the date of survey or publication.
+    examples:
+      - title: "Карта Европы в XVII веке"
+        expect: ["607 ##$aЕвропа$z17 в.$jКарты", "509 01$aЕвропа$fXVII в."]

@@ -45,6 +45,8 @@ words:
   # What follows one of these is a detail of the map, not its theme.
   map-detail: [обозначение, указание, изображение, показание, состояние, приложение]
   survey: [съемка, состояние, на]
+  # Terms that belong to the name which they precede: «залив Анива».
+  leading-term: [залив, бухта, пролив, губа, мыс, море]
   world: [мир, полушарие, свет]
   teaching: [учебный, учеб, школьный, контурный, класс, кл, школа, вуз]
 

@@ -1,0 +1,141 @@
+"""Places that are named only to say where another one lies."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+from rubrika.engine.sheet import Sheet
+from rubrika.engine.spots import Spot
+from rubrika.engine.text import DASHES
+from rubrika.gazetteer.declension import GENITIVE, NOMINATIVE
+from rubrika.gazetteer.index import Gazetteer, Reading
+from rubrika.models import Kind, Place, Years
+
+# A place can be said to lie in any that comes later.
+_SIZES = [
+    (Kind.STREET,),
+    (Kind.QUARTER, Kind.SITE),
+    (Kind.VILLAGE, Kind.RESERVE, Kind.RIVER, Kind.WATER, Kind.LAND, Kind.ROUTE),
+    (Kind.TOWN,),
+    (Kind.DISTRICT,),
+    (Kind.REGION,),
+    (Kind.AREA,),
+    (Kind.COUNTRY,),
+    (Kind.GROUP, Kind.CONTINENT, Kind.SKY),
+]
+_SIZE = {kind: size for size, kinds in enumerate(_SIZES) for kind in kinds}
+_TOWN_PARTS = (Kind.STREET, Kind.QUARTER)
+# Those whose names repeat so often that a title has to say which is meant.
+_OFTEN_LOCATED = (*_TOWN_PARTS, Kind.VILLAGE, Kind.DISTRICT, Kind.SITE, Kind.TOWN)
+_LINES = (Kind.RIVER, Kind.ROUTE, Kind.WATER)
+_WHERE = (["в"], ["во"], ["на"], ["под"], ["близ"], ["при"], ["у"])
+
+
+class Locators:
+    def __init__(self, gazetteer: Gazetteer) -> None:
+        self._gazetteer = gazetteer
+
+    def link(self, sheets: list[Sheet]) -> None:
+        spots = [spot for sheet in sheets for spot in sheet.subjects if not spot.is_adjective]
+        for spot, following in reversed(list(pairwise(spots))):
+            if self._is_figure_of_speech(spot, following):
+                spot.set_aside = "figure-of-speech"
+            elif self._locates(following, spot):
+                self._attach(spot, following)
+            elif following.place.kind in _TOWN_PARTS and spot.place.kind is Kind.TOWN:
+                if not following.locator and _between(spot, following) != ["и"]:
+                    self._attach(following, spot)  # «Омск. Улица Тарская»
+        for spot, following in reversed(list(pairwise(spots))):
+            # «Ирбит и Туринск Свердловской области»: the locator serves the whole list.
+            shares = following.locator and not spot.locator and not spot.set_aside
+            if shares and following.locator and _between(spot, following) in (["и"], [","]):
+                if spot.place.kind is following.place.kind and (
+                    not spot.place.id or self._within(spot, following.locator)
+                ):
+                    self._attach(spot, following.locator)
+        for sheet in sheets:
+            _mark_stretch(sheet)
+
+    def _attach(self, spot: Spot, locator: Spot) -> None:
+        spot.locator, locator.set_aside = locator, "locator"
+        outer: Spot | None = locator
+        while outer:
+            if inside := self._within(spot, outer):
+                spot.rules += ["namesake-by-context"] * (len(spot.readings) > 1)
+                spot.readings = inside
+                ids = {p.id for place, _ in inside for p in self._gazetteer.ancestors(place)}
+                outer.readings = [reading for reading in outer.readings if reading[0].id in ids]
+                return
+            outer = outer.locator
+        if _must_be_another(spot.place, locator.place):
+            term = spot.term.text if spot.term and not spot.name.joined else spot.name.term
+            name = replace(spot.name, term=term, former=False, years=Years())
+            spot.readings = [(Place("", name, spot.place.kind, source="text"), name)]
+            spot.rules = ["unknown-name"]
+
+    def _within(self, spot: Spot, other: Spot) -> list[Reading]:
+        ids = {place.id for place, _ in other.readings}
+        ancestors = self._gazetteer.ancestors
+        return [r for r in spot.readings if not ids.isdisjoint(p.id for p in ancestors(r[0]))]
+
+    def _is_figure_of_speech(self, spot: Spot, other: Spot) -> bool:
+        """«Золотое кольцо Урала», «Венеция Сибири»: a famous name lent to somewhere else."""
+        if spot.term or spot.text is not other.text or spot.right != other.left:
+            return False
+        lent = spot.place.rank >= 4 and spot.place.kind in (Kind.AREA, Kind.TOWN, Kind.COUNTRY)
+        owner = other.cases & GENITIVE and not other.cases & NOMINATIVE and other.place.rank >= 4
+        return bool(lent and owner and not other.term) and not self._within(spot, other)
+
+    def _locates(self, other: Spot, spot: Spot) -> bool:
+        between = _between(spot, other)
+        adjoining = other.text is spot.text
+        if "и" in between or (adjoining and other.start == spot.start):
+            return False
+        inside = bool(self._within(spot, other))
+        kinds = spot.place.kind, other.place.kind
+        smaller = _SIZE[kinds[0]] < _SIZE[kinds[1]] or kinds == (Kind.DISTRICT, Kind.TOWN)
+        if adjoining and not between and other.cases & GENITIVE:
+            return True
+        if adjoining and (between == ["("] or between in _WHERE):
+            return inside or smaller
+        governed = not other.facts.isdisjoint(("after-place-word", "after-topic"))
+        if other.cases & NOMINATIVE and not governed and "after-preposition" not in other.facts:
+            # Two names in the nominative are a list, unless the first would mean little alone.
+            needs_it = spot.place.kind in _OFTEN_LOCATED and spot.place.kind is not Kind.TOWN
+            if not spot.place.id:
+                return smaller
+            return inside and (needs_it or (between == [","] and kinds[0] is Kind.TOWN))
+        same_clause = adjoining and other.left in other.text.clause_of(spot.left)
+        telling = same_clause or not governed or len(spot.readings) > 1
+        return (inside and telling) or (smaller and not spot.place.id)
+
+
+def _between(spot: Spot, other: Spot) -> list[str]:
+    start = spot.right if other.text is spot.text else 0
+    return [other.text.key(n) for n in range(start, other.left)]
+
+
+def _must_be_another(place: Place, locator: Place) -> bool:
+    """Whether a known place that is not where the text says is only the namesake of the one meant."""
+    if not place.id or place.kind not in _OFTEN_LOCATED or place.rank >= 4:
+        return False
+    if _SIZE[locator.kind] < _SIZE[Kind.TOWN]:
+        return False
+    # The gazetteer does not know which towns a guberniya or a vague area held.
+    exact = bool(locator.id) and locator.years.end is None and locator.kind is not Kind.AREA
+    return exact or (place.kind not in (Kind.TOWN, Kind.SITE) and locator.kind is not Kind.AREA)
+
+
+def _mark_stretch(sheet: Sheet) -> None:
+    """«Днепр от Киева до Херсона»: the ends of a stretch only locate it."""
+    text = sheet.text
+    lines = [spot for spot in sheet.subjects if spot.place.kind in _LINES]
+    ends = [spot for spot in sheet.spots if lines and spot.left > lines[0].left]
+    if not ends or not any(text.has(n, "<stretch>") for n in range(lines[0].right, ends[0].left)):
+        return
+    if len(ends) > 1 and (DASHES | {"до"}).intersection(_between(*ends[:2]) or ["-"]):
+        lines[0].ends = ends[0], ends[1]
+    elif not text.has(ends[0].left - 1, "<stretch>") and not text.has(ends[0].left - 2, "<stretch>"):
+        return
+    lines[0].locator = None
+    for end in ends[:2]:
+        end.set_aside = "locator"

@@ -1,0 +1,168 @@
+"""How a generic term and a name belong together: «села Сылва», «Курской и Тульской областей»."""
+
+from dataclasses import dataclass, replace
+
+from rubrika.engine import unknown
+from rubrika.engine.grammar import PLURAL_FORMS, SINGULAR_FORMS, cases_of, forms_in
+from rubrika.engine.spots import Spot
+from rubrika.engine.terms import TermSpan
+from rubrika.engine.text import DASHES, QUOTES, Text
+from rubrika.gazetteer.declension import ANY_CASE, DIRECT, GENITIVE, NOMINATIVE
+from rubrika.models import Kind
+
+_FARTHEST_SHARED_TERM = 14
+_LIST_MARKS = (",", "и")
+
+
+@dataclass(slots=True)
+class Position:
+    """A word, with the generic terms of its text."""
+
+    text: Text
+    at: int
+    terms: dict[int, TermSpan]
+    before: TermSpan | None  # the term that this word may be the name of
+
+    def term_ahead(self, at: int) -> tuple[TermSpan | None, bool]:
+        """The term behind an adjective, and whether other adjectives share it."""
+        text, shared = self.text, False
+        for position in range(at, min(len(text.words), at + _FARTHEST_SHARED_TERM)):
+            word = text.words[position]
+            if position in self.terms:
+                adjoins = text.key(position - 1) not in _LIST_MARKS
+                return (self.terms[position] if adjoins else None), shared
+            if word.key in _LIST_MARKS:
+                shared = True
+            elif not unknown.is_adjectival(word):
+                break
+            elif "<status>" not in word.classes and not (shared and text.may_be_name(position)):
+                break
+        return None, False
+
+    def is_proper(self) -> bool:
+        """Whether an adjective before a term is a name: «Лужский район», but not «Родной край»."""
+        text, word = self.text, self.text.words[self.at]
+        if "<not-a-name>" in word.classes or not text.may_be_name(self.at):
+            return False
+        located = self.at + 3 in self.terms and text.words[self.at + 2].capital
+        toponymic = word.relative and (word.named or located or not word.grammar.known)
+        return text.has_telling_capital(self.at) or bool(toponymic)
+
+
+def include_term(spot: Spot, span: TermSpan) -> Spot:
+    text = spot.text
+    spot.left, spot.right = min(spot.left, span.start), max(spot.right, span.stop)
+    if span.start < spot.start:
+        spot.cases = cases_of(span.forms)
+        spot.right += text.key(spot.start - 1) in QUOTES and text.key(spot.stop) in QUOTES
+    elif spot.place.kind is Kind.SITE and spot.stop < span.start:
+        # «Наталкинское золоторудное месторождение» keeps the word that says what it holds.
+        term = span.terms[0]
+        between = unknown.adjective_name(text.words[spot.stop : span.start], term, declined=True)
+        name = replace(spot.name, term=f"{between.lower()} {term.text}")
+        spot.readings = [(replace(spot.place, name=name), name)]
+    return spot
+
+
+def behind_term(here: Position, span: TermSpan, known: Spot | None) -> Spot | None:
+    """«села Сылва» names a village, but «Озера Карелии» no lake."""
+    if known and known.left < known.start:
+        return known
+    words = unknown.name_after(here.text, span)
+    if known and (known.stop >= words.stop or known.term):
+        if _is_apposed(known, span) and _narrow_by_term(known, span):
+            known.facts.add("marked")
+            return include_term(known, span)
+        if known.term or _is_owner(known, span):
+            return known
+    return _unknown_name(here.text, span, words)
+
+
+def _unknown_name(text: Text, span: TermSpan, words: range) -> Spot | None:
+    term = span.terms[0]
+    if not words or not term.rule.marks:
+        return None
+    if span.abbreviated and len(text.key(span.start)) == 1 and text.words[span.start].capital:
+        return None if text.cased else _apposed(text, span, words)  # «Г. Тукай» is a person
+    listed = text.key(words.stop) in _LIST_MARKS and not text.words[words.start].grammar.known
+    quoted = words.start > span.stop
+    return _apposed(text, span, words) if span.singular or listed or quoted else None
+
+
+def _apposed(text: Text, span: TermSpan, words: range) -> Spot | None:
+    name = unknown.apposed_name(text.words[words.start : words.stop], span)
+    if name is None:
+        return None
+    term = span.terms[0]
+    reading = unknown.unknown_place(name[0], term, joined=name[1])
+    spot = Spot(text, words.start, words.stop, [reading], {"unknown", "marked"}, term=term)
+    last = text.words[words.stop - 1].grammar
+    if "" in last.marks and cases_of(last.noun) & GENITIVE and not last.adjective & span.forms:
+        spot.facts.add("common-word")  # «Город Солнца», «Мыс Страха»
+    return include_term(spot, span)
+
+
+def _narrow_by_term(spot: Spot, span: TermSpan) -> bool:
+    for term in span.terms:
+        if fitting := [reading for reading in spot.readings if term.fits(*reading)]:
+            spot.readings, spot.term = fitting, term
+            return True
+    return False
+
+
+def _is_apposed(known: Spot, span: TermSpan) -> bool:
+    """Whether the grammar lets the name be the term's own."""
+    if _heads_a_class(known, span):
+        return False
+    term = span.terms[0]
+    shared = known.text.key(known.stop) in _LIST_MARKS
+    forms = span.forms if term.gender == 3 or shared else span.forms & SINGULAR_FORMS
+    return bool(known.cases & (DIRECT | cases_of(forms))) or (term.rule.genitive and span.singular)
+
+
+def _heads_a_class(known: Spot, span: TermSpan) -> bool:
+    """«Малые реки Урала»: a plural that opens its clause, with a genitive behind it."""
+    text = known.text
+    if span.abbreviated or not span.forms & PLURAL_FORMS & forms_in(NOMINATIVE):
+        return False
+    if not known.cases & GENITIVE or (known.cases & NOMINATIVE and known.place.rank < 4):
+        return False
+    opening = range(text.clause_of(span.start).start, span.start)
+    return all(text.has(n, "<adj>") or "и" in (text.key(n), text.key(n + 1)) for n in opening)
+
+
+def _is_owner(known: Spot, span: TermSpan) -> bool:
+    """Whether a known place that the term does not fit is where the thing lies."""
+    if not span.singular or _heads_a_class(known, span):
+        return True
+    grammar = known.text.words[known.start].grammar
+    if span.terms[0].rule.genitive and grammar.marks & {"Name", "Surn"} and known.place.rank < 5:
+        return False  # улица Кирова
+    if grammar.adjective & span.forms:
+        return False  # станицы Казанской
+    indeclinable = known.place.rank >= 4 and known.cases == ANY_CASE
+    declined = indeclinable or not known.cases & NOMINATIVE
+    misnamed = known.place.kind in (Kind.AREA, Kind.COUNTRY, Kind.LAND) and known.place.rank >= 4
+    return (declined or misnamed) and known.place.rank >= 3 and not span.abbreviated
+
+
+def handed_on(spot: Spot, span: TermSpan) -> TermSpan | None:
+    """The plural term again, for the next name of a list: «рек Оки и Волги»."""
+    if spot.text.key(spot.right) not in _LIST_MARKS or span.abbreviated or not span.plural:
+        return None
+    singular = forms_in(cases_of(span.forms)) & SINGULAR_FORMS
+    return TermSpan(spot.right + 1, spot.right + 1, span.terms, span.forms | singular, False)
+
+
+def add_description(spot: Spot, terms: dict[int, TermSpan]) -> None:
+    """«Зюраткуль, национальный парк», «Ирбит — старинный город»: the term comes after."""
+    text = spot.text
+    if spot.term or spot.is_adjective or text.key(spot.right) not in DASHES | {",", ":"}:
+        return
+    at = spot.right + 1
+    while at not in terms and text.has(at, "<adj>"):
+        at += 1
+    if at in terms and terms[at].singular and _narrow_by_term(spot, terms[at]):
+        spot.facts.add("described")
+        if text.key(spot.right) == "," and not text.has(terms[at].stop, "<word>"):
+            spot.right = terms[at].stop

@@ -1,0 +1,152 @@
+"""Reading a description for its places, from the strongest source to the weakest."""
+
+import re
+from collections.abc import Collection, Generator, Mapping
+from dataclasses import dataclass, field
+
+from rubrika.engine.finder import Finder
+from rubrika.engine.locators import Locators
+from rubrika.engine.namesakes import Namesakes
+from rubrika.engine.screening import Screening, Tagging, Tags
+from rubrika.engine.sheet import Sheet, scan
+from rubrika.engine.text import TITLE_SOURCES, Reader
+from rubrika.engine.vocabulary import Vocabularies
+from rubrika.gazetteer.spelling import name_key
+from rubrika.models import Description, Source
+
+# Each adds a place only if those before it name none.
+_WEAKER_SOURCES = (Source.SET, Source.CONTENTS, Source.SUMMARY, Source.KEYWORDS, Source.NOTE)
+_OTHER_ALPHABETS = re.compile("[әөүҗңһғҙҡҫқұӑӗӳїєґўјљњћђџ]", re.IGNORECASE)
+_STILL_PLACES = ("", "locator", "adjective-yields", "weaker-source-unused")
+_MOST_FROM_NOTES = 4
+
+
+@dataclass(slots=True)
+class Record:
+    """A description whose passages are read when they are first needed."""
+
+    description: Description
+    weaker: list[Source]  # those of the weaker sources that it has
+    titles: list[Sheet]
+    notes: dict[Source, list[Sheet]] = field(default_factory=dict)
+
+
+class PlaceReader:
+    def __init__(
+        self,
+        reader: Reader,
+        finder: Finder,
+        vocabularies: Vocabularies,
+        screening: Screening,
+        locators: Locators,
+        namesakes: Namesakes,
+    ) -> None:
+        self._reader = reader
+        self._finder = finder
+        self._events = vocabularies.events
+        self._screening = screening
+        self._locators = locators
+        self._namesakes = namesakes
+
+    def open(self, description: Description) -> Record | None:
+        """None if the title is not in Russian."""
+        present = set()
+        for passage in description.passages:
+            present.add(passage.source)
+            if passage.source is Source.TITLE and _OTHER_ALPHABETS.search(passage.text):
+                return None
+        titles = self._read(description, TITLE_SOURCES)
+        if description.language not in ("", "rus") and not _reads_as_russian(titles):
+            return None
+        return Record(description, [s for s in _WEAKER_SOURCES if s in present], titles)
+
+    def _read(self, description: Description, sources: Collection[Source]) -> list[Sheet]:
+        sheets = []
+        for number, passage in enumerate(description.passages):
+            if passage.source in sources:
+                text = self._reader.read(passage, number)
+                spots = self._screening.worth_weighing(self._finder.find(text))
+                sheets.append(Sheet(text, spots, scan(self._events, text)))
+        return sheets
+
+    def notes(self, record: Record, *sources: Source) -> list[Sheet]:
+        sheets = []
+        for source in record.weaker:
+            if source in sources:
+                if source not in record.notes:
+                    record.notes[source] = self._read(record.description, [source])
+                sheets += record.notes[source]
+        return sheets
+
+    def barring_rule(self, record: Record) -> str:
+        """The rule by which no place of the record is a subject, as in fiction; else nothing."""
+        sheets = record.titles + self.notes(record, Source.SET, Source.SUMMARY, Source.KEYWORDS)
+        rules = [rule for sheet in sheets if (rule := self._screening.study(sheet))]
+        rules += ["imaginative"] * record.description.imaginative
+        if not rules or record.description.cartographic:
+            return ""
+        for sheet in record.titles:
+            for spot in sheet.spots:
+                spot.set_aside = rules[0]
+        return rules[0]
+
+    def gather(
+        self, record: Record, facts: set[str], choices: Mapping[str, str]
+    ) -> Generator[str, Tags, list[Sheet]]:
+        """The sheets that bear on the headings, with every place in them settled."""
+        yield from self._weigh(record, record.titles, facts)
+        sheets = list(record.titles)
+        unread = list(record.weaker)
+        while unread and not any(sheet.subjects or sheet.events for sheet in sheets):
+            more = self.notes(record, unread.pop(0))
+            yield from self._weigh(record, more, facts)
+            _mark_as_weaker(more)
+            sheets += more
+        self._locators.link(sheets)
+        spots = [spot for sheet in sheets for spot in sheet.spots if spot.set_aside in _STILL_PLACES]
+        context = list(spots)
+        if unread and any(len(spot.readings) > 1 and not spot.is_adjective for spot in spots):
+            notes = self.notes(record, *unread)
+            yield from self._weigh(record, notes, {"guide"})
+            context += [spot for sheet in notes for spot in sheet.subjects]
+        years = next((period.years for sheet in sheets for period in sheet.periods), None)
+        for spot in spots:
+            choice = choices.get(spot.evidence.text, "") if choices else ""
+            self._namesakes.resolve(spot, context, years, choice)
+        # The set's title and the contents still tell the subject and the type of a map.
+        for sheet in self.notes(record, *{Source.SET, Source.CONTENTS}.intersection(unread)):
+            self._screening.study(sheet)
+            sheet.events = []
+            for spot in sheet.subjects:
+                spot.set_aside = "weaker-source-unused"
+            sheets.append(sheet)
+        return sheets
+
+    def _weigh(self, record: Record, sheets: list[Sheet], facts: set[str]) -> Tagging:
+        people = {name_key(n).partition(" ")[0] for n in record.description.texts(Source.PERSON)}
+        for sheet in sheets:
+            self._screening.study(sheet)
+            for spot in sheet.spots if people else ():
+                if not people.isdisjoint(sheet.text.words[spot.start].grammar.lemmas):
+                    spot.facts.add("record-person")
+        yield from self._screening.weigh(sheets, facts)
+        subjects = [spot for sheet in sheets for spot in sheet.subjects]
+        if not all(spot.is_adjective for spot in subjects):
+            for spot in subjects:
+                if spot.is_adjective and "relation-head" not in spot.facts:
+                    spot.set_aside = "adjective-yields"
+
+
+def _reads_as_russian(titles: list[Sheet]) -> bool:
+    words = [word for sheet in titles for word in sheet.text.words if word.alpha]
+    return all(word.grammar.known or word.stems or len(word.key) < 4 for word in words)
+
+
+def _mark_as_weaker(sheets: list[Sheet]) -> None:
+    subjects = [spot for sheet in sheets for spot in sheet.subjects]
+    many = len({spot.name.text for spot in subjects}) > _MOST_FROM_NOTES
+    for spot in subjects:
+        spot.rules.append("long-list" if many else "weaker-source")
+    for sheet in sheets:
+        if sheet.text.source is not Source.SET:
+            sheet.events = []
