@@ -1,5 +1,6 @@
 """What an export holds."""
 
+import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -53,7 +54,12 @@ class Contents:
             if whole and (self._builtin or not builtin):
                 yield whole
             elif whole:
-                yield replace(merged(None, claims), authority=whole.authority)
+                # Its name must be the one that the heading has.
+                named = [claim for claim in claims if claim.place.authority == whole.authority]
+                first = (
+                    [named[0]._replace(weight=Weight.AUTHORITY, uses=sys.maxsize)] if named else []
+                )
+                yield replace(merged(None, [*first, *claims]), authority=whole.authority)
 
     def items(self) -> Iterator[Item]:
         for place_id in self._ids:

@@ -6,7 +6,8 @@ import io
 from collections.abc import Iterator
 
 from rubrika.gazetteer.export.contents import Contents
-from rubrika.gazetteer.importers.table import COLUMNS, TEXT_DIVIDER
+from rubrika.gazetteer.importers.table import COLUMNS
+from rubrika.gazetteer.importers.table_rows import TEXT_DIVIDER
 from rubrika.gazetteer.importers.values import spell_span
 from rubrika.gazetteer.wording import spell_variant
 from rubrika.models import Authority, Place

@@ -151,7 +151,9 @@ def restore(entry: Entry, local: Field) -> None:
     try:
         entry.weight = Weight[local.first("w").upper()]
         entry.uses = values.count(local.first("u") or "0")
-        if entry.place and local.first("a"):
+        if not local.first("a"):  # a heading of the catalogue, which counts its places apart
+            entry.place, entry.links = None, ()
+        elif entry.place:
             name = exact_name(local.first("n"), local.first("t"))
             entry.place = replace(
                 entry.place,

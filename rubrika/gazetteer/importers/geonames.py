@@ -20,11 +20,13 @@ from rubrika.gazetteer.importers.entries import (
     UnusableError,
 )
 from rubrika.gazetteer.lexicon import Term
+from rubrika.gazetteer.spelling import name_key
 from rubrika.gazetteer.store.writer import SEARCH_ONLY
 from rubrika.models import Kind, Name, Place
 
 _ID, _NAME, _ASCII, _OTHER_NAMES, _LATITUDE, _LONGITUDE, _CLASS, _CODE, _COUNTRY = range(9)
 _ADMIN1, _POPULATION = 10, 14
+_SAME_TOWN = 5  # kilometres
 _TOWN = 20_000  # GeoNames does not tell a town from a village
 _RUSSIAN = re.compile(r"[А-ЯЁ0-9](?=.*[а-я])[А-яЁё0-9 .-]+")
 _LATIN = "a b v g d e zh z i y k l m n o p r s t u f kh ts ch sh shch _ y ' e yu ya e"
@@ -84,7 +86,10 @@ def _place(row: Row, twin: Place | None) -> Place:
         raise UnusableError(f"the gazetteer holds no features of the class {code}")
     population = values.count(row.cell(_POPULATION) or "0")
     texts = dict.fromkeys([row.cell(_NAME), *filter(None, row.cell(_OTHER_NAMES).split(","))])
-    russian = twin.name.phrase if twin else _russian_name(texts, row.cell(_ASCII))
+    position = values.position(row.cell(_LATITUDE), row.cell(_LONGITUDE))
+    cyrillic = [text for text in texts if not text.isascii() and _RUSSIAN.fullmatch(text)]
+    twin = twin or _known_otherwise(cyrillic, term.kind, position)
+    russian = twin.name.phrase if twin else _russian_name(cyrillic, row.cell(_ASCII))
     name = _with_term(russian, term) if russian else Name(row.cell(_NAME), language=SEARCH_ONLY)
     town = term.kind is Kind.VILLAGE and population >= _TOWN
     return Place(
@@ -97,8 +102,23 @@ def _place(row: Row, twin: Place | None) -> Place:
             for text in texts
             if text.strip() not in ("", russian, name.text)
         ),
-        coordinates=values.position(row.cell(_LATITUDE), row.cell(_LONGITUDE)),
+        coordinates=position,
     )
+
+
+def _known_otherwise(texts: list[str], kind: Kind, position: values.Position) -> Place | None:
+    """A built-in place with an id of another kind: no reading of «Moscow» gives «Москва»."""
+    builtin = builtin_places()
+    ids = (place_id for text in texts for place_id in builtin.ids_named(name_key(text)))
+    others = (place_id for place_id in ids if not place_id.startswith(BY_GEONAMES))
+    for place in filter(None, map(builtin.get, dict.fromkeys(others))):
+        kilometres = values.distance(position, place.coordinates)
+        if kind is Kind.VILLAGE and place.kind is Kind.TOWN:
+            if kilometres is not None and kilometres < _SAME_TOWN:
+                return place
+        elif kind is place.kind and place.rank == 5:
+            return place
+    return None
 
 
 def _russian_name(texts: Iterable[str], romanised: str) -> str:
@@ -106,7 +126,6 @@ def _russian_name(texts: Iterable[str], romanised: str) -> str:
     scored = (
         (fuzz.ratio(text.lower().translate(_ROMANISE), romanised.lower()), text.replace("ё", "е"))
         for text in texts
-        if not text.isascii() and _RUSSIAN.fullmatch(text)
     )
     likeness, text = max(scored, default=(0, ""))
     return text if likeness >= _LEAST_LIKENESS else ""

@@ -109,8 +109,12 @@ def _entry(line: _Line, where: str, districts: dict[str, str]) -> Entry | None:
     return Entry(place.id, where, place=place, links=tuple(links), deleted=line.annulled)
 
 
+def district_term(code: str) -> str:
+    return "городской округ" if code[2:3] == "7" else "район"
+
+
 def _unit_term(code: str) -> str:
     """The term that the classifier leaves out, by the digit that marks a unit's class."""
     if code[5:8] == _NONE:
-        return "городской округ" if code[2] == "7" else "район"
+        return district_term(code)
     return "городское поселение" if code[5] == "1" else "сельское поселение"

@@ -1,45 +1,23 @@
 """A list of places in a CSV file or a workbook, with named columns."""
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable
 from itertools import groupby
 
 from rubrika.formats import Row, find_columns
 from rubrika.gazetteer import lexicon
 from rubrika.gazetteer.cells import split_list
-from rubrika.gazetteer.headings import (
-    exact_name,
-    named,
-    parse_heading,
-    parse_variant,
-    recased,
-    split_term,
-)
-from rubrika.gazetteer.importers import oktmo, values
-from rubrika.gazetteer.importers.authority import heading_entry
 from rubrika.gazetteer.importers.entries import (
-    BY_CONTENT,
-    BY_ROW,
     Batch,
-    Entry,
-    Link,
-    authority_key,
 )
-from rubrika.gazetteer.importers.units import district_heading, listed_term
-from rubrika.gazetteer.merging import Weight
-from rubrika.models import Heading, HeadingKind, Kind, Name, Part, Place, Role, Years
+from rubrika.gazetteer.importers.table_rows import row_entry
 
 COLUMNS = {row["column"]: split_list(row["names"]) for row in lexicon.rows("columns")}
-TEXT_DIVIDER = " | "  # between notes, which have semicolons of their own
 
-_ITEM = re.compile(r"(?:[^;()]|\([^()]*\)|[()])+")
 _GUARD = re.compile(r"^'(?=[=+\-@'])")  # keeps a spreadsheet from taking a cell for a formula
 _NO_VALUE = frozenset(
     {"", "-", "—", "–", "n/a", "na", "null", "none", "nan", "н/д", "#n/a", "#н/д"}
 )
-
-Cells = dict[str, str]
 
 
 class LayoutError(ValueError):
@@ -79,7 +57,7 @@ def read(rows: Iterable[Row], batch: Batch) -> None:
                 if (cell := row.cell(index)).lower() not in _NO_VALUE
             }
             try:
-                batch.add(_entry(cells, label, where, batch))
+                batch.add(row_entry(cells, label, where, batch))
             except ValueError as error:
                 batch.skip(where, str(error))
 
@@ -89,134 +67,3 @@ def _refuse_repeats(header: Row, columns: dict[str, int]) -> None:
     for index in columns.values():
         if labels.count(labels[index]) > 1:
             raise LayoutError(f"two columns are headed «{header.cell(index)}»; rename one")
-
-
-def _items(cells: Cells, column: str) -> list[str]:
-    """A semicolon inside brackets belongs to a relator."""
-    if column not in cells:
-        return []
-    return [item for found in _ITEM.findall(cells[column]) if (item := found.strip())]
-
-
-def _entry(cells: Cells, label: str, where: str, batch: Batch) -> Entry:
-    if "name" not in cells and "heading" not in cells:
-        raise ValueError("there is no name")
-    exported = "place" in cells
-    number = cells.get("authority", "")
-    entry = Entry("", where, exported=exported)
-    if "heading" in cells or number:
-        system = cells.get("system") or lexicon.system_of(number) or batch.system
-        parts = (Part(Role.ENTRY, cells.get("heading") or cells["name"]),)
-        numbers = (number,) if number else ()
-        heading = Heading(HeadingKind.PLACE, parts, system, numbers, cells.get("uri", ""))
-        entry = heading_entry(number and authority_key(number), where, heading)
-        entry.exported = exported
-    place = _described(_named_place(entry, cells, label), cells, where, batch)
-    region = [cells[column] for column in ("country", "region") if column in cells]
-    if "district" in cells and place.kind is not Kind.DISTRICT:
-        region.append(district_heading(cells["district"]))
-    links = [Link((text,)) for text in _items(cells, "within")]
-    if exported:
-        ids = _items(cells, "parent ids")
-        entry.links = tuple(
-            Link(link.names, key) for link, key in zip(links, ids + [""] * len(links), strict=False)
-        )
-        entry.weight = Weight.AUTHORITY if entry.heading else Weight.LIST
-    else:
-        entry.links = (*links, Link(tuple(filter(None, region))), *entry.links)
-    if entry.loose and "district" in cells:
-        place = replace(place, kind=Kind.VILLAGE)
-    entry.place = place
-    if not number:
-        own = cells.get("place") or cells.get("id")
-        names = [name for link in entry.links for name in link.names]
-        content = "|".join([place.name.text, place.term, place.relator, *names])
-        entry.key = BY_ROW + own if own else BY_CONTENT + content
-    return entry
-
-
-def _named_place(entry: Entry, cells: Cells, label: str) -> Place:
-    """The place with its name and kind. A column headed «Село» gives its term to every row."""
-    spelling = cells.get("term", "")
-    text = cells.get("name") or cells["heading"]
-    term = listed_term(spelling or label)
-    settlement = label in lexicon.words("settlement columns")
-    kind: Kind | None
-    relator = flows_into = ""
-    if entry.exported:
-        name, kind = exact_name(text, spelling), None
-    elif term and spelling and "name" in cells:
-        own, own_kind = split_term(text) if term.joins or "." in text else (None, None)
-        name = own if own and own_kind is term.kind else named(recased(text), term)
-        kind = Kind.QUARTER if settlement and term.kind is Kind.DISTRICT else term.kind
-    else:
-        name, kind, relator, within, flows_into = parse_heading(text)
-        entry.links = entry.links or (Link(within),)
-        if kind is None and term and not settlement:
-            name, kind = named(name.text, term), term.kind
-        elif kind is None and spelling not in tuple(Kind):
-            name = replace(name, term=name.term or spelling.lower())
-    stated = cells.get("kind", spelling).lower()
-    kind = Kind(stated) if stated in tuple(Kind) and (entry.exported or not kind) else kind
-    entry.loose = kind is None and not settlement
-    return Place(
-        cells.get("place", ""),
-        name,
-        kind or (Kind.VILLAGE if settlement else Kind.AREA),
-        relator=cells.get("relator", relator),
-        flows_into=cells.get("tributary", flows_into),
-        authority=entry.place.authority if entry.place else None,
-    )
-
-
-def _described(place: Place, cells: Cells, where: str, batch: Batch) -> Place:
-    """A cell that cannot be read is reported, and the place is kept without it."""
-    coordinates, population, name = None, 0, place.name
-    try:
-        if "latitude" in cells or "longitude" in cells:
-            coordinates = values.position(cells.get("latitude", ""), cells.get("longitude", ""))
-        elif "coordinates" in cells:
-            coordinates = values.position_in_one(cells["coordinates"])
-    except ValueError as error:
-        batch.warn(where, f"{error}; the place is imported without coordinates")
-    try:
-        population = values.count(cells.get("population", "0"))
-    except ValueError as error:
-        batch.warn(where, f"{error}; the place is imported without its population")
-    numbers = _items(cells, "registration")
-    # A spreadsheet drops the leading zero. A shorter code is the municipality's.
-    if re.fullmatch(r"\d{10,11}", code := cells.get("oktmo", "").replace(" ", "")):
-        numbers.append(oktmo.registration(code.zfill(11)))
-    if place.id:
-        years = values.span(cells.get("name years", "")) or Years()
-        name = replace(name, years=years, language=cells.get("name language", ""))
-    return replace(
-        place,
-        name=name,
-        rank=min(values.count(cells.get("rank", "1")), 5) if place.id else 1,
-        population=population,
-        years=("years" in cells and values.span(cells["years"])) or Years(),
-        variants=tuple(_other_names(cells, name)),
-        coordinates=coordinates,
-        source=cells.get("source", "") if place.id else "",
-        notes=_texts(cells.get("notes", "")),
-        references=_texts(cells.get("references") or ("" if place.id else cells.get("source", ""))),
-        registration=tuple(numbers),
-    )
-
-
-def _texts(cell: str) -> tuple[str, ...]:
-    return tuple(cell.split(TEXT_DIVIDER)) if cell else ()
-
-
-def _other_names(cells: Cells, main: Name) -> Iterator[Name]:
-    for column in ("variants", "former", "languages"):
-        for text in _items(cells, column):
-            years = Years()
-            if (found := values.DATED.fullmatch(text)) and (span := values.span(found[2])):
-                text, years = found[1], span
-            if column == "languages":
-                tagged = re.fullmatch(r"([a-z]{2,3}): (.+)", text)
-                yield Name(tagged[2], language=tagged[1]) if tagged else Name(text, language="und")
-            else:
-                yield replace(parse_variant(text, main), former=column == "former", years=years)

@@ -39,7 +39,11 @@ def district_heading(text: str, default_term: str = "район") -> str:
     if first.isupper() and lexicon.term(first):  # «МР Усть-Куломский»
         text = f"{first.lower()} {rest}"
     name, kind = split_term(text[0].lower() + text[1:] if lexicon.term(first) else text)
-    if kind is Kind.DISTRICT and (name.joined or name.term == default_term):
+    if (
+        kind is Kind.DISTRICT
+        and not name.text[0].islower()
+        and (name.joined or name.term == default_term)
+    ):
         return f"{name.text} {name.term}"
     if kind is None and not name.term and " " not in text and _agrees(text, default_term):
         return f"{text} {default_term}"

@@ -1,5 +1,6 @@
 """Coordinates, dates and numbers as records and spreadsheets write them."""
 
+import math
 import re
 
 from rubrika.models import Years
@@ -29,7 +30,7 @@ def _angle(text: str) -> float:
     text = text.strip().replace("−", "-")
     if text.replace(".", "", 1).isdecimal():  # nearly all are
         return float(text)
-    if found := _DECIMAL.fullmatch(text) or _CODED.fullmatch(text):
+    if found := _CODED.fullmatch(text) or _DECIMAL.fullmatch(text):
         return _degrees(*found.groups())
     if found := _DOTTED.fullmatch(text):
         return _degrees("", *found.groups())
@@ -66,6 +67,14 @@ def position_in_one(text: str) -> Position:
     if len(pair) != 2:
         raise ValueError(f"«{text[:40]}» is not a latitude and a longitude")
     return position(*pair)
+
+
+def distance(one: Position | None, other: Position | None) -> float | None:
+    """In kilometres; exact enough for points that may be the same place."""
+    if not (one and other):
+        return None
+    across = (one[1] - other[1]) * math.cos(math.radians(one[0]))
+    return 111.2 * math.hypot(one[0] - other[0], across)
 
 
 def span(text: str) -> Years | None:

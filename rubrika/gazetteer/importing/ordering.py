@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from rubrika.gazetteer.headings import breadth
 from rubrika.gazetteer.importers.entries import Entry, Link
 from rubrika.gazetteer.importing.changes import Change
-from rubrika.gazetteer.merging import Weight
+from rubrika.gazetteer.merging import SETTLEMENTS, Weight
 from rubrika.gazetteer.spelling import name_key
+from rubrika.models import Kind
 
 
 class Siblings:
@@ -62,7 +63,8 @@ def groups(changes: Sequence[Change], siblings: Siblings) -> Iterator[list[Chang
         entry = change.entry
         if entry.place:
             # Settlements of every kind compete for one twin. A mere wording waits for the records.
-            tier = min(breadth(entry.place.kind), 3)
+            kind = entry.place.kind
+            tier = breadth(Kind.TOWN if kind in SETTLEMENTS else kind)
             wording = entry.weight in (Weight.CATALOGUE, Weight.ENTRY)
             wave = depths.get(id(entry), last + wording)
             grouped[wave, tier, wording, name_key(entry.place.name.text)].append(change)

@@ -147,14 +147,15 @@ class Placer:
             parents = [parent for parent in parents if parent not in over]
         twin = builtin or (self._hierarchy.get(place_id) if entry.loose else None)
         kind = twin.kind if twin and (entry.loose or place.kind not in SETTLEMENTS) else place.kind
+        relator = (
+            "" if kind in _DERIVED else place.relator or self._relator(entry, parents, builtin)
+        )
         return replace(
             place,
             id=place_id,
             kind=kind,
             parents=tuple(parents),
-            relator=""
-            if kind in _DERIVED
-            else place.relator or self._relator(entry, parents, builtin),
+            relator=relator,
             rank=1 if listed_twin else prominence.rank(place, entry.weight, entry.uses),
             source=self._summary.source,
         )

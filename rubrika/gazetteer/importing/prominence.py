@@ -33,10 +33,8 @@ def _is_ordinary_word(word: str) -> bool:
     if len(word) < 4 or not word.isalpha():
         return True
     stem = word[:-1] if word.endswith(("ово", "ево", "ино", "ыно")) else word
-    return stem != word or (
-        _analyser().word_is_known(word)
-        and any("Geox" not in parse.tag for parse in _analyser().parse(word))
-    )
+    known = filter(_analyser().word_is_known, {word, stem})
+    return any("Geox" not in parse.tag for one in known for parse in _analyser().parse(one))
 
 
 @cache

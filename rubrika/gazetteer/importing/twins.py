@@ -1,16 +1,17 @@
 """Telling an imported place's twin from its namesakes."""
 
-import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from rubrika.gazetteer.importers.values import distance
 from rubrika.gazetteer.importing.hierarchy import Hierarchy, Setting, keys_of
 from rubrika.gazetteer.merging import SETTLEMENTS
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Kind, Name, Place
 
 _NEAR, _FAR = 5, 25  # kilometres between two sources' points for one settlement
+_LARGE = 1000  # inhabitants
 _SURE = 3.0  # a score that needs more than a shared name and region
 _TERRITORIES = frozenset({Kind.CONTINENT, Kind.GROUP, Kind.AREA, Kind.COUNTRY, Kind.REGION})
 _FAMILIES = (
@@ -86,31 +87,17 @@ def likeness(new: Profile, old: Profile) -> float | None:
     if _apart(here.regions, there.regions) or _apart(here.countries, there.countries):
         return None
     same_name = name_key(other.name.phrase) in new.keys
-    matched = (
-        other.name
-        if same_name
-        else next((old.others[k] for k in new.keys & old.others.keys()), None)
-    )
-    kilometres = _distance(one, other)
+    variants = (old.others[key] for key in sorted(new.keys & old.others.keys()))
+    matched = other.name if same_name else next(variants, None)
+    kilometres = distance(one.coordinates, other.coordinates)
     if not _same_sort(new, other, matched or other.name, kilometres):
         return None
     if one.flows_into and other.flows_into and not _same_river(one.flows_into, other.flows_into):
         return None
     registered = not set(one.registration).isdisjoint(other.registration)
-    near = kilometres is not None and kilometres <= _NEAR
-    if one.kind in SETTLEMENTS and not registered:
-        if (
-            kilometres
-            and kilometres > _FAR
-            and not (Kind.TOWN is one.kind is other.kind and here.regions)
-        ):
-            return None
-        if (
-            not near
-            and Kind.TOWN not in (one.kind, other.kind)
-            and _apart(here.districts, there.districts)
-        ):
-            return None
+    near = _close(kilometres)
+    if one.kind in SETTLEMENTS and not (registered or near) and _elsewhere(new, old, kilometres):
+        return None
     if here.regions and there.above and here.above.isdisjoint(there.above) and there.countries:
         return None
     if one.kind is Kind.DISTRICT and _apart(here.districts, there.districts):
@@ -129,6 +116,22 @@ def likeness(new: Profile, old: Profile) -> float | None:
         return None
     same_term = (matched or other.name).term.lower() == one.term.lower()
     return score + 0.2 * same_name + 0.3 * same_term + 0.08 * other.rank
+
+
+def _elsewhere(new: Profile, old: Profile, kilometres: float | None) -> bool:
+    one, other = new.place, old.place
+    if Kind.TOWN not in (one.kind, other.kind) and _apart(
+        new.setting.districts, old.setting.districts
+    ):
+        return True
+    # A region seldom has two towns, or two large villages, of one name, and points are often wrong.
+    large = Kind.TOWN is one.kind is other.kind or _alike_in_size(one, other, 1.5)
+    return (kilometres or 0) > _FAR and not (large and new.setting.regions & old.setting.regions)
+
+
+def _alike_in_size(one: Place, other: Place, factor: float) -> bool:
+    smaller, larger = sorted((one.population, other.population))
+    return smaller >= _LARGE and larger < factor * smaller
 
 
 def _apart(ours: frozenset[str], theirs: frozenset[str]) -> bool:
@@ -157,8 +160,7 @@ def _same_sort(new: Profile, other: Place, name: Name, kilometres: float | None)
                 bool(name.term) or one.kind is not Kind.TOWN or not new.listed or _close(kilometres)
             )
         # A town and a village of one name are one place only if it changed its status.
-        sizes = sorted((one.population, other.population))
-        return _close(kilometres) and sizes[1] < 2 * sizes[0]
+        return _close(kilometres) and _alike_in_size(one, other, 4)
     if one.kind is Kind.RESERVE or not (one.term and name.term):
         return True
     return one.term.lower() == name.term.lower()
@@ -166,11 +168,3 @@ def _same_sort(new: Profile, other: Place, name: Name, kilometres: float | None)
 
 def _close(kilometres: float | None) -> bool:
     return kilometres is not None and kilometres <= _NEAR
-
-
-def _distance(one: Place, other: Place) -> float | None:
-    if not (one.coordinates and other.coordinates):
-        return None
-    (north, east), (other_north, other_east) = one.coordinates, other.coordinates
-    across = (east - other_east) * math.cos(math.radians(north))
-    return 111.2 * math.hypot(north - other_north, across)
