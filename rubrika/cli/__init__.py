@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from rubrika.cli import rules
+from rubrika.cli.enrich import enrich
 from rubrika.cli.options import LibraryOption
 from rubrika.cli.suggest import suggest
 from rubrika.models.errors import RubrikaError
@@ -21,6 +22,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(suggest)
+app.command()(enrich)
 app.add_typer(rules.app, name="rules")
 
 

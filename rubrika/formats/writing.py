@@ -73,13 +73,21 @@ def atomic_output(path: AnyPath) -> Iterator[IO[bytes]]:
         raise RubrikaError(f"{path}: the output must be an ordinary file")
     draft = target.with_name(f".{target.name[:100]}.{token_hex(4)}.part")
     try:
-        with draft.open("xb") as output:
-            yield output
-            output.flush()
-            os.fsync(output.fileno())
-        draft.replace(target)
-    except OSError as error:
-        raise RubrikaError(f"{path}: cannot write the file: {error.strerror or error}") from None
+        with writing(path):
+            with draft.open("xb") as output:
+                yield output
+                output.flush()
+                os.fsync(output.fileno())
+            draft.replace(target)
     finally:
         if draft.exists():
             draft.unlink()
+
+
+@contextmanager
+def writing(path: AnyPath) -> Iterator[None]:
+    """Say in one line which file could not be written, and why."""
+    try:
+        yield
+    except OSError as error:
+        raise RubrikaError(f"{path}: cannot write the file: {error.strerror or error}") from None

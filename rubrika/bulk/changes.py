@@ -1,0 +1,79 @@
+"""The changes to one record, gathered one by one and made all at once."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import date
+from typing import NamedTuple
+
+from rubrika.bulk.results import Outcome, Problem, Trouble
+from rubrika.formats import Field, Patch, Record, UnwritableError, heading_fields, with_provenance
+from rubrika.models import Heading
+
+
+class Change(NamedTuple):
+    heading: Heading
+    new: Field | None  # None removes a field whose correction the record has already
+    old: Field | None = None
+    confidence: float | None = None  # None for a heading that the engine did not make
+
+
+class Changes:
+    def __init__(self, record: Record, outcome: Outcome, agency: str, day: date) -> None:
+        self.record, self.outcome = record, outcome
+        self.untouched = heading_fields(record)  # the record's own headings that stay
+        self._agency, self._day = agency, day
+        self._made: list[Change] = []
+
+    @property
+    def headings(self) -> list[Heading]:
+        """Those that the record will have."""
+        kept = [heading for _, heading in self.untouched]
+        return kept + [change.heading for change in self._made if change.new]
+
+    def fitted(self, heading: Heading) -> Heading:
+        """A record has only one main access point."""
+        taken = heading.main and any(own.main for own in self.headings)
+        return replace(heading, main=False) if taken else heading
+
+    def make(self, change: Change) -> None:
+        self._made.append(change)
+        self.untouched = [pair for pair in self.untouched if pair[0] is not change.old]
+
+    def leave_out(self, heading: Heading, error: UnwritableError) -> None:
+        outcome = self.outcome
+        outcome.problems.append(
+            Problem(
+                Trouble.LEFT_OUT, outcome.number, str(error), None, heading.display, outcome.title
+            )
+        )
+
+    def finish(self) -> None:
+        """Put the patch into the outcome, without any change that the record cannot hold."""
+        if not self._made:
+            return
+        try:
+            made, patch = self._made, self._patch(self._made)
+        except UnwritableError:
+            made, patch = self._one_by_one()
+        self.outcome.patch = patch
+        self.outcome.added = [change.heading.display for change in made if not change.old]
+        self.outcome.corrected = len(made) - len(self.outcome.added)
+
+    def _one_by_one(self) -> tuple[list[Change], Patch | None]:
+        made: list[Change] = []
+        patch = None
+        for change in self._made:
+            try:
+                patch = self._patch([*made, change])
+            except UnwritableError as error:
+                self.leave_out(change.heading, error)
+            else:
+                made.append(change)
+        return made, patch
+
+    def _patch(self, changes: Sequence[Change]) -> Patch | None:
+        added = [(c.new, c.confidence) for c in changes if c.new and not c.old]
+        by_engine = [(field, confidence) for field, confidence in added if confidence is not None]
+        fields = [field for field, confidence in added if confidence is None]
+        fields += with_provenance(self.record, by_engine, self._agency, self._day)
+        return self.record.edit(fields, {c.old: c.new for c in changes if c.old})

@@ -1,0 +1,108 @@
+"""From a heading that the audit or a cataloguer corrected to its field."""
+
+import re
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from rubrika.bulk.comparing import split_display
+from rubrika.bulk.places import parse_place, readings
+from rubrika.formats import Dialect, Field, from_field, parse_field, to_field
+from rubrika.formats.mappings import FIELD_MAPS
+from rubrika.formats.notation import FIELD_START, IRBIS_START
+from rubrika.gazetteer.spelling import name_key
+from rubrika.models import SUBDIVISIONS, Heading, HeadingKind, Part, Role, RubrikaError
+
+if TYPE_CHECKING:
+    from rubrika.engine.core import Engine
+
+_PLAIN = (HeadingKind.PLACE, HeadingKind.TOPIC, HeadingKind.GENRE)  # whose entry is one subfield
+_DATES = re.compile(r"(?:[а-я]+\.? )*(?:\d|[IVX]+\b).*")  # «1917», «кон. 19 в.», «XX в.»
+
+
+def rewritten(old: Field, heading: Heading, dialect: Dialect) -> Field:
+    """The heading as a field, with those subfields of `old` that are no part of a heading."""
+    new = to_field(heading, dialect)
+    known = {
+        code.lower()
+        for mapping in FIELD_MAPS[dialect].values()
+        if mapping.tag == old.tag
+        for codes in mapping.codes.values()
+        for code in codes
+        + mapping.system
+        + mapping.authority
+        + mapping.uri
+        + mapping.indicator_codes
+    }
+    own = [subfield for subfield in old.subfields if subfield[0].lower() not in known]
+    links = [subfield for subfield in own if subfield[0] in "68" and dialect is Dialect.MARC21]
+    subfields = (*links, *new.subfields, *(subfield for subfield in own if subfield not in links))
+    # The first indicator may be the cataloguer's view of the heading's weight.
+    indicators = old.indicators[:1] + new.indicators[1:] if old.tag == new.tag else new.indicators
+    return replace(
+        new, subfields=subfields, indicators=indicators if old.indicators else new.indicators
+    )
+
+
+def read_field(line: str, dialect: Dialect) -> tuple[Field, Heading]:
+    """Raises `RubrikaError` unless the line holds a heading: a sheet changes nothing else."""
+    field = parse_field(line)
+    heading = from_field(field, dialect)
+    if heading is None or bool(IRBIS_START.match(line)) != (dialect is Dialect.IRBIS):
+        raise RubrikaError(f"field {field.tag} is not a subject heading in {dialect}")
+    return field, heading
+
+
+class Corrector:
+    def __init__(self, engine: "Engine") -> None:
+        rules = engine.book.data
+        self._gazetteer = engine.gazetteer
+        self._system = engine.settings.system_code
+        self._forms = {name_key(text) for text in rules.forms}
+        self._forms |= {name_key(rules.labels[label]) for label in ("map-form", "atlas-form")}
+        topics = (*rules.topics, *rules.classes, *rules.aspects, *rules.relations)
+        self._topics = {name_key(text) for text in topics}
+
+    def field(self, typed: str, offered: str, dialect: Dialect) -> Field:
+        """`typed` is a field, or a heading with dashes; `offered` is the line that it corrects."""
+        if FIELD_START.match(typed) or IRBIS_START.match(typed):
+            field, heading = read_field(typed, dialect)
+            untouched = read_field(offered, dialect)[1] if offered else None
+        else:
+            field, untouched = read_field(offered, dialect)
+            heading = self._from_display(typed, untouched, field.tag)
+        if heading.authority_ids or heading.uri:
+            # A number that was left in place would now stand for another heading.
+            same = untouched and untouched.authority_ids == heading.authority_ids
+            if untouched and same and heading.parts[: len(untouched.parts)] != untouched.parts:
+                heading = replace(heading, authority_ids=(), uri="", system="")
+        return rewritten(field, replace(heading, system=heading.system or self._system), dialect)
+
+    def _from_display(self, typed: str, offered: Heading, tag: str) -> Heading:
+        entry, *rest = split_display(typed) or [typed]
+        own = tuple(part for part in offered.parts if part.role not in SUBDIVISIONS)
+        kind = offered.kind
+        if entry.rstrip(".") != Heading(kind, own).display.rstrip("."):
+            if kind not in _PLAIN:
+                raise RubrikaError(f"a correction to field {tag} must be written as a field")
+            own = (Part(Role.ENTRY, entry),)
+            role = self._role(entry, offered)
+            if kind is not HeadingKind.GENRE and role is Role.PLACE:
+                kind = HeadingKind.PLACE
+            elif kind is HeadingKind.PLACE and name_key(entry) in self._topics:
+                kind = HeadingKind.TOPIC
+        parts = (*own, *(Part(self._role(text, offered), text) for text in rest))
+        return replace(offered, kind=kind, parts=parts)
+
+    def _role(self, text: str, offered: Heading) -> Role:
+        key = name_key(text)
+        for role, own in offered.parts:
+            if name_key(own) == key and role in SUBDIVISIONS:
+                return role
+        if key in self._forms:
+            return Role.FORM
+        if key in self._topics:
+            return Role.TOPIC
+        if _DATES.fullmatch(text):
+            return Role.PERIOD
+        is_place = parse_place(text).kind or readings(text, self._gazetteer)
+        return Role.PLACE if is_place else Role.TOPIC

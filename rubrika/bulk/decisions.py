@@ -1,0 +1,123 @@
+"""Reading what a cataloguer decided in a review sheet."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import NamedTuple
+
+from rubrika.bulk.keys import Key, checksum, parse_key
+from rubrika.bulk.results import Problem, Trouble
+from rubrika.bulk.review import COLUMNS
+from rubrika.bulk.wording import words
+from rubrika.formats import Row, find_header, read_rows
+from rubrika.formats.table_writing import unguarded
+from rubrika.models import RubrikaError
+
+ANOTHER_RECORD = "it belongs to another file: record {} is not the one that it was made for"
+NO_RECORD = "it belongs to another file: there is no record {}"
+
+_NAMES = {name: (column.title,) for name, column in COLUMNS.items()}
+_REQUIRED = ("key", "decision", "heading", "line")
+_LOST_LETTER = re.compile("[?\ufffd]")
+
+
+class Decision(NamedTuple):
+    row: int
+    key: Key
+    accepted: bool
+    line: str  # the field that was offered; empty if it was typed over
+    correction: str = ""
+
+    def refused(self, reason: str) -> Problem:
+        return Problem(Trouble.REFUSED, self.row, reason, heading=self.correction or self.line)
+
+
+class Decisions(NamedTuple):
+    by_record: dict[int, list[Decision]]
+    refused: list[Problem]
+
+
+class _RowError(ValueError):
+    """One row cannot be read; the others still can."""
+
+
+def read_decisions(path: Path) -> Decisions:
+    """Rows with no decision are passed over. Raises `RubrikaError` if it is no review sheet."""
+    decisions = Decisions(defaultdict(list), [])
+    for row, cells in _filled_rows(path):
+        try:
+            decision = _decision(row, cells)
+        except _RowError as error:
+            problem = Problem(Trouble.REFUSED, row.number, str(error), heading=cells["heading"])
+            decisions.refused.append(problem)
+        except RubrikaError as error:
+            raise RubrikaError(f"{path}: {error}") from None
+        else:
+            decisions.by_record[decision.key.number].append(decision)
+    return decisions
+
+
+def holds_decisions(path: Path) -> bool:
+    try:
+        return any(_filled_rows(path))
+    except RubrikaError:
+        return False
+
+
+def _filled_rows(path: Path) -> Iterator[tuple[Row, dict[str, str]]]:
+    found = False
+    for _, rows in groupby(read_rows(path), lambda row: row.sheet):
+        if not (header := find_header(rows, _NAMES, _REQUIRED)):
+            continue
+        found = True
+        titles, columns = header[0].cells, header[1]
+        for name in ("decision", "correction"):
+            if titles.count(COLUMNS[name].title) > 1:
+                raise RubrikaError(f"{path}: two columns are headed «{COLUMNS[name].title}»")
+        for row in rows:  # noqa: B031 - goes on below the header
+            cells = {n: " ".join(unguarded(row.cell(columns.get(n))).split()) for n in COLUMNS}
+            if (row.fault or cells["decision"] or cells["correction"]) and row.cells != titles:
+                yield row, cells
+    if not found:
+        needed = ", ".join(f"«{COLUMNS[name].title}»" for name in _REQUIRED)
+        raise RubrikaError(f"{path}: this is not a review sheet, which has the columns {needed}")
+
+
+def _decision(row: Row, cells: dict[str, str]) -> Decision:
+    if row.fault:
+        raise _RowError(row.fault)
+    key = parse_key(cells["key"])
+    if key is None:
+        raise _RowError("it has no row code, or the code was changed")
+    number = re.sub(r"[.,]0{1,2}$|\D", "", cells["number"]).lstrip("0")
+    if number not in ("", str(key.number)):
+        raise _RowError("its record number was changed, or only some columns were sorted")
+    word = cells["decision"].lower().rstrip(".!")
+    if word in words("decisions")["reject"].split():
+        if cells["correction"]:
+            raise _RowError("it is both rejected and corrected")
+        return Decision(row.number, key, False, "")
+    if word and word not in words("decisions")["accept"].split():
+        raise _RowError(f"the decision «{cells['decision'][:40]}» is neither «да» nor «нет»")
+    line = cells["line"] if checksum(cells["line"]) == key.line else ""
+    return Decision(row.number, key, True, line, _correction(cells, key))
+
+
+def _correction(cells: dict[str, str], key: Key) -> str:
+    """People also type over the heading or the field, and that must not be passed over."""
+    sums = {"heading": key.heading, "line": key.line}
+    edited = [cells[name] for name, written in sums.items() if checksum(cells[name]) != written]
+    if not cells["correction"] and len(edited) > 1:
+        raise _RowError(
+            "its heading and its field were both changed: put the right one into «Исправление»"
+        )
+    text = cells["correction"] or "".join(edited)
+    if edited and not text:
+        raise _RowError("it has no heading")
+    if _LOST_LETTER.search(text):
+        raise _RowError(
+            f"letters of «{text[:80]}» were lost in saving: save the sheet as xlsx or in UTF-8"
+        )
+    return text
