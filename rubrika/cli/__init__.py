@@ -11,6 +11,7 @@ import typer
 from rubrika.cli import rules
 from rubrika.cli.enrich import enrich
 from rubrika.cli.options import LibraryOption
+from rubrika.cli.serve import serve
 from rubrika.cli.suggest import suggest
 from rubrika.models.errors import RubrikaError
 
@@ -23,6 +24,7 @@ app = typer.Typer(
 )
 app.command()(suggest)
 app.command()(enrich)
+app.command()(serve)
 app.add_typer(rules.app, name="rules")
 
 

@@ -5,26 +5,60 @@ router in `create_app`, and extend `templates/base.html`. Scripts and styles go 
 content security policy forbids inline ones. Handlers that use the engine follow `context.py`.
 """
 
-from collections.abc import Iterable
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
 from importlib.metadata import version
 from pathlib import Path
 
 from fastapi import FastAPI
 
 from rubrika.engine.core import Engine
-from rubrika.web import pages, problems
-from rubrika.web.guards import Guard
+from rubrika.web import annif, pages, places, problems, reconcile, reference, suggesting, uploads
+from rubrika.web.guards import MAX_BODY_BYTES, MAX_UPLOAD_BYTES, Guard
+from rubrika.web.jobs import Jobs
 from rubrika.web.layout import Assets
+
+_ABOUT = (
+    "Subject headings for Russian library records. There is no log-in. Pages of other sites may"
+    " call every route here but `/api/jobs`. A refused request gets a 4xx status and"
+    " `application/problem+json`, whose `detail` names the cause. A body may hold"
+    f" {MAX_BODY_BYTES:,} bytes, and an upload {MAX_UPLOAD_BYTES:,}."
+)
 
 
 def create_app(engine: Engine, library: Path | None = None, hosts: Iterable[str] = ()) -> FastAPI:
     """`library` is the engine's folder; `hosts` are names to answer to besides localhost."""
-    app = FastAPI(title="rubrika", version=version("rubrika"), docs_url=None, redoc_url=None)
+    app = FastAPI(
+        title="rubrika",
+        version=version("rubrika"),
+        description=_ABOUT,
+        docs_url=None,
+        redoc_url=None,
+        responses=problems.DOCUMENTED,
+        lifespan=_lifespan,
+    )
     app.state.engine = engine
     app.state.library = library
-    for router in (pages.router,):
+    for router in (
+        suggesting.router,
+        places.router,
+        uploads.router,
+        annif.router,
+        reconcile.router,
+        reference.router,
+        pages.router,
+    ):
         app.include_router(router)
     app.mount("/static", Assets())
     problems.install(app)
     app.add_middleware(Guard, hosts=hosts)
     return app
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    app.state.jobs = Jobs(app.state.library)
+    try:
+        yield
+    finally:
+        app.state.jobs.close()

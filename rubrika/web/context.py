@@ -9,6 +9,7 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from rubrika.engine.core import Engine
+from rubrika.gazetteer.index import Gazetteer
 
 
 async def _engine(request: Request) -> Engine:
@@ -17,3 +18,11 @@ async def _engine(request: Request) -> Engine:
 
 
 SharedEngine = Annotated[Engine, Depends(_engine)]
+
+
+async def _gazetteer(engine: SharedEngine) -> Gazetteer:
+    return engine.gazetteer
+
+
+# Any thread may read it. A search is slow beside a suggestion, so its handler is a plain `def`.
+SharedGazetteer = Annotated[Gazetteer, Depends(_gazetteer)]

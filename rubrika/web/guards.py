@@ -16,7 +16,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from rubrika.web.problems import problem
 
 MAX_BODY_BYTES = 1_000_000
-MAX_UPLOAD_BYTES = 2_000_000_000
+MAX_UPLOAD_BYTES = 1_000_000_000
 
 _READ_ONLY = re.compile(r"/(api/suggest|api/places|v1|reconcile|openapi\.json)(/|$)")
 _UPLOAD = "/api/jobs"

@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse
 
+from rubrika.web.guards import MAX_UPLOAD_BYTES
 from rubrika.web.layout import page
 
 _EXAMPLES = (
@@ -20,3 +21,8 @@ router = APIRouter(include_in_schema=False)
 @router.get("/")
 async def desk(request: Request) -> HTMLResponse:
     return page(request, "desk.html", examples=_EXAMPLES)
+
+
+@router.get("/files")
+async def files(request: Request) -> HTMLResponse:
+    return page(request, "files.html", limit=MAX_UPLOAD_BYTES // 1_000_000)

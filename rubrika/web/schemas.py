@@ -1,0 +1,96 @@
+"""What the JSON API takes and gives. The docs page is made of these descriptions."""
+
+from typing import Annotated
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from rubrika.formats import Dialect
+from rubrika.models import Kind, Level, Source
+
+# The engine serves one caller at a time, and a text crowded with names holds up the others.
+MAX_TEXT_CHARS = 20_000
+
+Text = Annotated[str, Field(max_length=MAX_TEXT_CHARS)]
+
+
+class Question(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", json_schema_extra={"examples": [{"text": "Берлин : путеводитель"}]}
+    )
+
+    text: Text = Field(
+        description="A title, a whole GOST description, or one record as line notation,"
+        " IRBIS text or XML."
+    )
+    subtitle: Text = Field(default="", description="Other title information. Not with a record.")
+    contents: Text = Field(default="", description="The contents note. Not with a record.")
+    summary: Text = Field(default="", description="The summary. Not with a record.")
+    year: int | None = Field(default=None, ge=1, le=9999, description="The year of publication.")
+    map: bool = Field(default=False, description="It is a map or an atlas.")
+    dialect: Dialect = Field(
+        default=Dialect.RUSMARC,
+        description="Of the answer. Headings that it cannot hold are left out.",
+    )
+    choices: dict[Text, Text] = Field(
+        default={},
+        description="From the `text` of an entry of `namesakes` to the id of the place meant.",
+    )
+
+
+class Rule(BaseModel):
+    id: str
+    explanation: str = Field(description="In Russian.")
+
+
+class Passage(BaseModel):
+    field: str = Field(description="Where the text stands in a record, such as `200$a`.")
+    source: Source
+    text: str
+
+
+class Evidence(BaseModel):
+    field: str
+    start: int = Field(description="An offset in the passage, in Unicode code points.")
+    end: int
+    text: str
+    passage: int = Field(description="An index into `passages`.")
+
+
+class Suggestion(BaseModel):
+    tag: str
+    indicators: str
+    subfields: list[tuple[str, str]] = Field(description="Pairs of a code and a value.")
+    display: str = Field(description="The heading as a catalogue shows it.")
+    level: Level
+    confidence: float
+    lines: dict[Dialect, str] = Field(description="The field in each dialect that can hold it.")
+    rules: list[Rule]
+    evidence: list[Evidence]
+
+
+class Candidate(BaseModel):
+    id: str
+    heading: str
+    within: list[str] = Field(description="The places above, the nearest first.")
+
+
+class Namesakes(BaseModel):
+    text: str = Field(description="The words that name one of several places.")
+    places: list[Candidate]
+
+
+class Answer(BaseModel):
+    id: str
+    title: str
+    suggestions: list[Suggestion] = Field(description="The surest first.")
+    remarks: list[Rule] = Field(description="Why a heading is missing.")
+    namesakes: list[Namesakes]
+    passages: list[Passage] = Field(description="The texts that were read.")
+
+
+class Place(Candidate):
+    kind: Kind
+    variants: list[str]
+    former_names: list[str]
+    authority_id: str = Field(description="Empty unless the library's authority file has it.")
+    source: str
