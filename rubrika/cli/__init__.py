@@ -13,6 +13,7 @@ from rubrika.cli.enrich import enrich
 from rubrika.cli.options import LibraryOption
 from rubrika.cli.serve import serve
 from rubrika.cli.suggest import suggest
+from rubrika.cli.train import train
 from rubrika.models.errors import RubrikaError
 
 app = typer.Typer(
@@ -25,6 +26,7 @@ app = typer.Typer(
 app.command()(suggest)
 app.command()(enrich)
 app.command()(serve)
+app.command()(train)
 app.add_typer(rules.app, name="rules")
 
 

@@ -1,0 +1,1 @@
+"""A course for new cataloguers, made from the rule files."""

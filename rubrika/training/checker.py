@@ -1,0 +1,199 @@
+"""Comparing a learner's headings with the right ones, and naming each broken rule."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
+
+from rapidfuzz import fuzz
+
+from rubrika.gazetteer.spelling import name_key
+from rubrika.models import SUBDIVISIONS, Heading, HeadingKind, Role
+from rubrika.rules.book import RuleBook
+from rubrika.training.answers import Given, Piece, UnreadableError, fold, pieces_of, read_answer
+from rubrika.training.cases import Key, Solved, line_of
+from rubrika.training.schema import plan
+from rubrika.training.spelling import Slip, borne_name, slips_in_place
+
+_ENTERED_BY_TOPIC = (HeadingKind.TOPIC, HeadingKind.GENRE, HeadingKind.MAP_THEME)
+_MISSING = {Role.PLACE: "place-missing", Role.PERIOD: "period-missing", Role.FORM: "form-missing"}
+_WRONG = {Role.PERIOD: "period-form", Role.FORM: "form-wrong"}
+_SAME, _ALIKE, _SAME_ROLE = 300, 70, 70
+_STEM = 4
+
+G = TypeVar("G")
+E = TypeVar("E")
+
+
+class Finding(NamedTuple):
+    mistake: str
+    name: str
+    message: str
+    rule: str  # empty if no one rule is broken
+    explanation: str
+
+
+def diagnose(book: RuleBook, solved: Solved, answer: str) -> list[Finding]:
+    """Nothing for a right answer. Raises `UnreadableError`."""
+    keys = solved.keys
+    headings = [*(key.heading for key in keys), *solved.unasked]
+    known = {fold(piece.text) for heading in headings for piece in pieces_of(heading)}
+    given = read_answer(answer, known)
+    for one in given:
+        _refuse_stray_text(one, solved)
+    if not keys:
+        return [explain(book, Slip("not-a-subject"), solved.remarks)] if given else []
+    pairs = _pair(given, keys, _heading_likeness)
+    findings = []
+    for at, key in enumerate(keys):
+        if at in pairs:
+            slips = list(_slips(given[pairs[at]], key))
+        else:
+            mirrored = key.heading.kind is HeadingKind.PLACE and key.heading.texts(Role.PLACE)
+            mistake = "mirror-missing" if mirrored and pairs else "heading-missing"
+            slips = [Slip(mistake, expected=key.heading.display)]
+        findings += [explain(book, slip, key.rules) for slip in slips]
+    also_right = {fold(heading.display) for heading in headings}
+    findings += [
+        explain(book, Slip("heading-needless", one.display), solved.remarks)
+        for at, one in enumerate(given)
+        if at not in pairs.values() and not _is_also_right(one, also_right, solved)
+    ]
+    return list(dict.fromkeys(findings))
+
+
+def explain(book: RuleBook, slip: Slip, cited: Sequence[str]) -> Finding:
+    mistake = plan().mistakes[slip.mistake]
+    fitting = (r for name in mistake.rules for r in cited if name in (r, book.origins[r][1]))
+    rule = book.by_id.get(next(fitting, mistake.otherwise))
+    return Finding(
+        slip.mistake,
+        mistake.name,
+        mistake.says.format(given=slip.given, expected=slip.expected),
+        rule.id if rule else "",
+        rule.explanation.in_language("ru") if rule else "",
+    )
+
+
+def _is_also_right(given: Given, displays: set[str], solved: Solved) -> bool:
+    """A field that was not asked for does no harm, nor does a heading in both notations."""
+    if fold(given.display) not in displays:
+        return False
+    asked = [key for key in solved.keys if fold(key.heading.display) == fold(given.display)]
+    return not asked or any(not any(_slips(given, key)) for key in asked)
+
+
+def _refuse_stray_text(given: Given, solved: Solved) -> None:
+    """Any words would pass for a display form: «не знаю» must not count as a wrong place."""
+    if given.tag or len(given.pieces) > 1:
+        return
+    names = (name for key in solved.keys for item in key.places for name in item.names)
+    context = name_key(" ".join((solved.example.title, *solved.lines, *solved.aside, *names)))
+    stems = {word[:_STEM] for word in context.split()}
+    if stems.isdisjoint(word[:_STEM] for word in name_key(given.display).split()):
+        raise UnreadableError("Это не похоже на рубрику к данному заглавию.")
+
+
+def _pair(
+    given: Sequence[G], expected: Sequence[E], likeness: Callable[[G, E], float]
+) -> dict[int, int]:
+    """For each expected item the given one that stands for it, the most alike first."""
+    scores = [(likeness(g, e), -i, -j) for i, e in enumerate(expected) for j, g in enumerate(given)]
+    pairs: dict[int, int] = {}
+    for score, i, j in sorted(scores, reverse=True):
+        if score > 0 and -i not in pairs and -j not in pairs.values():
+            pairs[-i] = -j
+    return pairs
+
+
+def _heading_likeness(given: Given, key: Key) -> float:
+    shown, right = name_key(given.display), name_key(key.heading.display)
+    numbers = set(re.findall(r"\d+", shown)) == set(re.findall(r"\d+", right))
+    words = fuzz.ratio(shown, right) + fuzz.token_sort_ratio(shown, right)
+    return 1 + words + _ALIKE * (numbers + (given.tag == key.tag) / 4)
+
+
+def _piece_likeness(given: Piece, right: Piece, key: Key) -> float:
+    same_role = given.role is right.role
+    if fold(given.text) == fold(right.text):
+        return _SAME + same_role
+    alike = fuzz.token_set_ratio(name_key(given.text), name_key(right.text))
+    if borne_name(given.text, key.places) and borne_name(right.text, key.places):
+        alike = 100
+    if given.role is None and alike < _ALIKE:
+        # With no code to go by, it may stand for any subdivision that is left over.
+        is_period = bool(re.search(r"\d|\b[IVX]+\b", given.text))
+        return (right.role in SUBDIVISIONS and is_period == (right.role is Role.PERIOD)) * (
+            1 + alike
+        )
+    return (alike >= _ALIKE) * (_ALIKE + alike) + same_role * _SAME_ROLE
+
+
+def _slips(given: Given, key: Key) -> Iterator[Slip]:
+    right = pieces_of(key.heading)
+    pairs = _pair(given.pieces, right, lambda one, other: _piece_likeness(one, other, key))
+    if given.tag != key.tag and (given.tag or _implies_other_field(given, key, pairs)):
+        # The parts follow from the field, so more remarks would only repeat this one.
+        yield Slip("wrong-field", given.tag, key.tag)
+        return
+    for at, piece in enumerate(right):
+        if at not in pairs:
+            yield Slip(_MISSING.get(piece.role or Role.ENTRY, "topic-missing"), "", piece.text)
+        else:
+            yield from _slips_in_piece(given.pieces[pairs[at]], piece, given.heading, key)
+    for at, piece in enumerate(given.pieces):
+        if at not in pairs.values():
+            yield Slip("part-needless", piece.text)
+    order = [pairs[at] for at in sorted(pairs)]
+    if order != sorted(order):
+        yield Slip("wrong-order", expected=key.heading.display)
+
+
+def _implies_other_field(given: Given, key: Key, pairs: dict[int, int]) -> bool:
+    """A display form shows its field by what comes first, and by an organ set off with a dash."""
+    roles = {given_at: pieces_of(key.heading)[at].role for at, given_at in pairs.items()}
+    units = {fold(text) for text in key.heading.texts(Role.UNIT)}
+    return roles.get(0) in (Role.PLACE, Role.TOPIC) or any(
+        fold(piece.text) in units for piece in given.pieces
+    )
+
+
+def _slips_in_piece(given: Piece, right: Piece, coded: Heading | None, key: Key) -> Iterator[Slip]:
+    kind = key.heading.kind
+    if fold(given.text) != fold(right.text):
+        entry = right.role is Role.ENTRY
+        if entry and kind is HeadingKind.ORGAN:
+            yield from _slips_in_organ(given.text, key)
+        elif right.role is Role.PLACE or (entry and kind not in _ENTERED_BY_TOPIC):
+            yield from slips_in_place(given.text, right.text, key.places)
+        else:
+            yield Slip(_WRONG.get(right.role or Role.ENTRY, "topic-wrong"), given.text, right.text)
+    elif coded:
+        written, wanted = _coded(coded, given), _coded(key.heading, right)
+        if fold(written) != fold(wanted):
+            yield Slip("wrong-code", written, wanted)
+
+
+def _slips_in_organ(given: str, key: Key) -> Iterator[Slip]:
+    place, unit = key.heading.texts(Role.ENTRY)[0], ". ".join(key.heading.texts(Role.UNIT))
+    given_place, stop, given_unit = given.rpartition(". ")
+    if not stop:
+        given_place, given_unit = given, ""
+    if fold(given_place) != fold(place):
+        yield from slips_in_place(given_place, place, key.places)
+    if fold(given_unit) != fold(unit):
+        yield Slip("topic-wrong" if given_unit else "topic-missing", given_unit, unit)
+
+
+def _coded(heading: Heading, piece: Piece) -> str:
+    """The subfields that make up one piece of a heading."""
+    parts = tuple(
+        part
+        for part in heading.parts
+        if (
+            (part.role, part.text) == piece
+            if piece.role in SUBDIVISIONS
+            else part.role not in SUBDIVISIONS
+        )
+    )
+    line = line_of(Heading(heading.kind, parts))
+    return line[line.index("$") :]
