@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
+from rubrika.bulk.comparing import DASH
 from rubrika.bulk.name_audit import Fault, NameAudit
 from rubrika.formats import Dialect
 from rubrika.formats.mappings import FIELD_MAPS
@@ -49,8 +50,9 @@ class Auditor:
     def check(
         self, heading: Heading, description: Description, analysis: Analysis, dialect: Dialect
     ) -> Finding | None:
-        if not _CYRILLIC.search(heading.display):
-            return None  # of another country's system, with its own rules
+        # A foreign heading, or a chain of class captions in one subfield, follows other rules.
+        if not _CYRILLIC.search(heading.display) or DASH.search(heading.parts[0].text):
+            return None
         offered = (s.heading for s in analysis.suggestions if s.level is not Level.HINT)
         if any((own.kind, own.parts) == (heading.kind, heading.parts) for own in offered):
             return None

@@ -24,20 +24,19 @@ class Changes:
         self._agency, self._day = agency, day
         self._made: list[Change] = []
 
-    @property
-    def headings(self) -> list[Heading]:
+    def headings(self, without: Field | None = None) -> list[Heading]:
         """Those that the record will have."""
-        kept = [heading for _, heading in self.untouched]
+        kept = [heading for field, heading in self.untouched if field != without]
         return kept + [change.heading for change in self._made if change.new]
 
     def fitted(self, heading: Heading) -> Heading:
         """A record has only one main access point."""
-        taken = heading.main and any(own.main for own in self.headings)
+        taken = heading.main and any(own.main for own in self.headings())
         return replace(heading, main=False) if taken else heading
 
     def make(self, change: Change) -> None:
         self._made.append(change)
-        self.untouched = [pair for pair in self.untouched if pair[0] is not change.old]
+        self.untouched = [pair for pair in self.untouched if pair[0] != change.old]
 
     def leave_out(self, heading: Heading, error: UnwritableError) -> None:
         outcome = self.outcome
@@ -61,12 +60,14 @@ class Changes:
 
     def _one_by_one(self) -> tuple[list[Change], Patch | None]:
         made: list[Change] = []
-        patch = None
+        patch = failure = None
         for change in self._made:
             try:
+                if failure and not change.new:
+                    raise failure  # what was to stand in its place may have been left out
                 patch = self._patch([*made, change])
             except UnwritableError as error:
-                self.leave_out(change.heading, error)
+                self.leave_out(change.heading, failure := error)
             else:
                 made.append(change)
         return made, patch

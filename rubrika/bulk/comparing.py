@@ -1,11 +1,10 @@
 """Whether two headings are the same, in whatever style each is written."""
 
 import re
-from collections.abc import Callable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from rubrika.bulk.places import CACHE, readings, spelt
+from rubrika.bulk.places import CACHE, parse_place, readings, spelt
 from rubrika.gazetteer import lexicon
 from rubrika.gazetteer.index import Gazetteer, Reading
 from rubrika.gazetteer.spelling import name_key
@@ -45,16 +44,8 @@ def covers(present: Heading, new: Heading, gazetteer: Gazetteer) -> bool:
     """True if `new` would add nothing: `present` has its entry and all its subdivisions."""
     if _family(present) is not _family(new):
         return False
-
-    def same(a: _Piece, b: _Piece) -> bool:
-        return _same_piece(a, b, gazetteer, any_era=True)
-
-    return _includes(_pieces(present), _pieces(new), same)
-
-
-def _includes(
-    ours: Sequence[_Piece], theirs: Sequence[_Piece], same: Callable[[_Piece, _Piece], bool]
-) -> bool:
+    ours, theirs = _pieces(present), _pieces(new)
+    same = partial(_same_piece, gazetteer=gazetteer, any_era=True)
     if not (ours and theirs and same(ours[0], theirs[0])):
         return False
     return all(any(same(own, piece) for own in ours[1:]) for piece in theirs[1:])
@@ -102,12 +93,22 @@ def _same_piece(a: _Piece, b: _Piece, gazetteer: Gazetteer | None, *, any_era: b
             return True
         if ours.words == theirs.words and not (ours.term and theirs.term):
             return not gazetteer or not _differ(a.text, b.text, gazetteer)
+        # «Наталкинское золоторудное месторождение» adds only a description.
+        fuller = ours.words < theirs.words or theirs.words < ours.words
+        if any_era and fuller and ours.term == theirs.term and _open_alike(a, b):
+            return not gazetteer or not (
+                readings(a.text, gazetteer) and readings(b.text, gazetteer)
+            )
     if not gazetteer:
         return False
     first, second = readings(a.text, gazetteer), readings(b.text, gazetteer)
     if not (first and second) or first[0][0].id != second[0][0].id:
         return False
     return any_era or ours.words == theirs.words or not any(map(_is_dated, (first[0], second[0])))
+
+
+def _open_alike(a: _Piece, b: _Piece) -> bool:
+    return parse_place(a.text).name.joined and a.key.split()[0] == b.key.split()[0]
 
 
 def _differ(first: str, second: str, gazetteer: Gazetteer) -> bool:

@@ -15,9 +15,6 @@ from rubrika.formats import Row, find_header, read_rows
 from rubrika.formats.table_writing import unguarded
 from rubrika.models import RubrikaError
 
-ANOTHER_RECORD = "it belongs to another file: record {} is not the one that it was made for"
-NO_RECORD = "it belongs to another file: there is no record {}"
-
 _NAMES = {name: (column.title,) for name, column in COLUMNS.items()}
 _REQUIRED = ("key", "decision", "heading", "line")
 _LOST_LETTER = re.compile("[?\ufffd]")
@@ -32,6 +29,10 @@ class Decision(NamedTuple):
 
     def refused(self, reason: str) -> Problem:
         return Problem(Trouble.REFUSED, self.row, reason, heading=self.correction or self.line)
+
+    def foreign(self) -> Problem:
+        number = self.key.number
+        return self.refused(f"record {number} of this file is not the one that it was made for")
 
 
 class Decisions(NamedTuple):

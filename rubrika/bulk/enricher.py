@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from rubrika.bulk.audit import Auditor
+from rubrika.bulk.applying import Applier
+from rubrika.bulk.audit import Auditor, Finding
 from rubrika.bulk.changes import Change, Changes
-from rubrika.bulk.comparing import covers, same_heading
-from rubrika.bulk.correcting import Corrector, read_field, rewritten
-from rubrika.bulk.decisions import ANOTHER_RECORD, Decision
-from rubrika.bulk.keys import Key, checksum, fingerprint
+from rubrika.bulk.comparing import covers
+from rubrika.bulk.correcting import rewritten
+from rubrika.bulk.decisions import Decision
+from rubrika.bulk.keys import Key, checksum, field_checksum, field_line, fingerprint
 from rubrika.bulk.places import parse_place
-from rubrika.bulk.results import Outcome, Problem, Question, UnknownPlace
+from rubrika.bulk.results import Outcome, Question, UnknownPlace
 from rubrika.bulk.wording import words
 from rubrika.formats import (
     Field,
     Record,
     UnwritableError,
     describe,
-    format_field,
     from_field,
     supports,
     to_field,
@@ -27,7 +27,7 @@ from rubrika.formats import (
 from rubrika.formats.mappings import FIELD_MAPS
 from rubrika.formats.table_writing import printable
 from rubrika.gazetteer.importers.records import is_authority
-from rubrika.models import Analysis, Description, Heading, Level, RubrikaError, Suggestion
+from rubrika.models import Analysis, Description, Heading, Level, Suggestion
 
 if TYPE_CHECKING:
     from rubrika.engine.core import Engine
@@ -49,8 +49,8 @@ class Enricher:
         self._auditor = Auditor(engine)
 
     @cached_property
-    def _corrector(self) -> Corrector:
-        return Corrector(self._engine)
+    def _applier(self) -> Applier:
+        return Applier(self._engine)
 
     def process(self, tasks: Sequence[Task]) -> list[Outcome]:
         described = [describe(record) if _takes_headings(record) else None for record, _ in tasks]
@@ -58,7 +58,7 @@ class Enricher:
         return [
             self._enrich(record, decisions, description, next(analyses))
             if description
-            else Outcome(record.number, skipped=True, problems=[*map(_foreign, decisions)])
+            else Outcome(record.number, skipped=True, problems=[*map(Decision.foreign, decisions)])
             for (record, decisions), description in zip(tasks, described, strict=True)
         ]
 
@@ -67,49 +67,21 @@ class Enricher:
     ) -> Outcome:
         outcome = Outcome(record.number, about.id[:_LONGEST_TITLE], about.title[:_LONGEST_TITLE])
         changes = Changes(record, outcome, self._engine.settings.agency, self._policy.day)
-        decided = set()
-        for decision in decisions:
-            if decision.key.record != fingerprint(record):
-                outcome.problems.append(_foreign(decision))
-                continue
-            try:
-                if decision.accepted:
-                    self._apply(decision, changes, analysis)
-                decided.add(decision.key.replaces or decision.key.heading)
-            except RubrikaError as error:
-                outcome.problems.append(decision.refused(str(error)))
+        audit = partial(
+            self._auditor.check, description=about, analysis=analysis, dialect=record.dialect
+        )
+        decided = self._applier.apply(decisions, changes, analysis, audit) if decisions else set()
         for suggestion in analysis.suggestions:
-            if not decided or checksum(printable(suggestion.heading.display)) not in decided:
-                self._offer(suggestion, changes)
-        for field, heading in changes.untouched:
-            if not decided or _checksum_of(field) not in decided:
-                outcome.questions += self._audit(record, field, heading, about, analysis)
+            self._offer(suggestion, changes, decided)
+        for field, heading in dict(changes.untouched).items():
+            finding = audit(heading)
+            if finding and field_checksum(field, record.dialect) not in decided:
+                outcome.questions += _correction(record, field, heading, finding)
         changes.finish()
         outcome.unknown = list(dict.fromkeys(_unknown_places(analysis)))
         return outcome
 
-    def _apply(self, decision: Decision, changes: Changes, analysis: Analysis) -> None:
-        record, key = changes.record, decision.key
-        line = decision.line
-        if decision.correction:
-            field = self._corrector.field(decision.correction, line, record.dialect)
-            line = format_field(field, record.dialect)
-        field, heading = read_field(line, record.dialect)
-        fields = (own for own, _ in changes.untouched)
-        old = next((own for own in fields if _checksum_of(own) == key.replaces), None)
-        others = changes.headings
-        if old:
-            others.remove(next(own for f, own in changes.untouched if f is old))
-        present = any(same_heading(own, heading, self._gazetteer) for own in others)
-        if old and (present or field != old):
-            changes.make(Change(heading, None if present else field, old))
-        elif key.replaces and not (old or present):
-            raise RubrikaError("the heading that it corrects is no longer in the record")
-        elif not (old or present):
-            own = (s for s in analysis.suggestions if s.heading.display == heading.display)
-            changes.make(Change(heading, field, None, next((s.confidence for s in own), None)))
-
-    def _offer(self, suggestion: Suggestion, changes: Changes) -> None:
+    def _offer(self, suggestion: Suggestion, changes: Changes, decided: set[str]) -> None:
         record, heading = changes.record, changes.fitted(suggestion.heading)
         if heading.kind not in FIELD_MAPS[record.dialect]:
             return
@@ -120,9 +92,11 @@ class Enricher:
             if trusted:
                 changes.leave_out(heading, error)
             return
+        if decided and field_checksum(field, record.dialect) in decided:
+            return
         # As the next run will read it, so that it is not added again.
         stored = from_field(field, record.dialect) or heading
-        if any(covers(own, stored, self._gazetteer) for own in changes.headings):
+        if any(covers(own, stored, self._gazetteer) for own in changes.headings()):
             changes.outcome.present += 1
         elif trusted:
             changes.make(Change(stored, field, None, suggestion.confidence))
@@ -139,15 +113,13 @@ class Enricher:
             sentences.append(words("reasons")["evidence"].format(words=cited))
         return " ".join(sentences)
 
-    def _audit(
-        self, record: Record, field: Field, heading: Heading, about: Description, analysis: Analysis
-    ) -> Iterator[Question]:
-        finding = self._auditor.check(heading, about, analysis, record.dialect)
-        if finding and supports(finding.heading, record.dialect):
-            faults, reasons = zip(*finding.faults, strict=True)
-            new = rewritten(field, finding.heading, record.dialect)
-            asked = _question(record, faults, finding.heading, new, " ".join(reasons), field)
-            yield asked._replace(was=heading.display)
+
+def _correction(record: Record, old: Field, was: Heading, finding: Finding) -> Iterator[Question]:
+    if supports(finding.heading, record.dialect):
+        faults, reasons = zip(*finding.faults, strict=True)
+        new = rewritten(old, finding.heading, record.dialect)
+        asked = _question(record, faults, finding.heading, new, " ".join(reasons), old)
+        yield asked._replace(was=was.display)
 
 
 def _question(
@@ -158,18 +130,10 @@ def _question(
     reason: str,
     old: Field | None = None,
 ) -> Question:
-    line, display = printable(format_field(field, record.dialect)), printable(heading.display)
-    replaces = _checksum_of(old) if old else ""
+    line, display = field_line(field, record.dialect), printable(heading.display)
+    replaces = field_checksum(old, record.dialect) if old else ""
     key = Key(record.number, fingerprint(record), checksum(line), checksum(display), replaces)
     return Question(str(key), about, display, line, reason)
-
-
-def _checksum_of(field: Field) -> str:
-    return checksum(format_field(field))
-
-
-def _foreign(decision: Decision) -> Problem:
-    return decision.refused(ANOTHER_RECORD.format(decision.key.number))
 
 
 def _takes_headings(record: Record) -> bool:

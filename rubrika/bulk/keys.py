@@ -4,7 +4,8 @@ import re
 from hashlib import blake2s
 from typing import NamedTuple
 
-from rubrika.formats import Record
+from rubrika.formats import Dialect, Field, Record, format_field
+from rubrika.formats.table_writing import printable
 from rubrika.models import RubrikaError
 
 FORMAT = 1
@@ -16,6 +17,15 @@ def checksum(text: str, size: int = 3) -> str:
     """Spreadsheets change spaces, so those do not count."""
     data = "".join(text.split()).encode(errors="replace")
     return blake2s(data, digest_size=size).hexdigest()
+
+
+def field_checksum(field: Field, dialect: Dialect) -> str:
+    """That of the field's cell in the sheet."""
+    return checksum(field_line(field, dialect))
+
+
+def field_line(field: Field, dialect: Dialect) -> str:
+    return printable(format_field(field, dialect))
 
 
 def fingerprint(record: Record) -> str:

@@ -21,13 +21,18 @@ class Spelt(NamedTuple):
 
 
 def parse_place(text: str) -> ParsedHeading:
-    """Also reads a generic term in brackets, as MARC 21 catalogues have it: «Днестр (река)»."""
+    """Also reads a term with a capital, «Озеро Байкал», or in brackets, «Днестр (река)»."""
     parsed = parse_heading(text)
-    term = lexicon.term(parsed.relator.partition(",")[0]) if not parsed.name.term else None
-    if not term:
+    if parsed.name.term:
         return parsed
-    relator = parsed.relator.partition(",")[2].strip()
-    return parsed._replace(name=named(parsed.name.text, term), kind=term.kind, relator=relator)
+    bracketed, _, relator = parsed.relator.partition(",")
+    if term := lexicon.term(bracketed):
+        name = named(parsed.name.text, term)
+        return parsed._replace(name=name, kind=term.kind, relator=relator.strip())
+    first, _, rest = parsed.name.text.partition(" ")
+    if rest[:1].isupper() and (term := lexicon.term(first)) and term.text == first.lower():
+        return parsed._replace(name=named(rest, term), kind=term.kind)
+    return parsed
 
 
 def _words(name: Name) -> frozenset[str]:
@@ -50,7 +55,7 @@ def readings(text: str, gazetteer: Gazetteer) -> tuple[Reading, ...]:
     parsed = parse_place(text)
     name = parsed.name
     opening, _, last = name.text.rpartition(" ")
-    spellings = (name.phrase, f"{name.text} {name.term}", name.text, f"{last} {opening}")
+    spellings = (name.phrase, f"{name.text} {name.term}", name.text, f"{last} {opening}", text)
     for key in dict.fromkeys(map(name_key, spellings)):
         found = [
             (place, borne)
@@ -72,11 +77,8 @@ def _has_term(place: Place, borne: Name, parsed: ParsedHeading) -> bool:
 def _lies_within(place: Place, parsed: ParsedHeading, gazetteer: Gazetteer) -> bool:
     if not parsed.within:
         return True
-    above = {
-        _words(name) for parent in gazetteer.ancestors(place) for name in _all_names(parent)
-    } | _relator_words(parse_heading(f"{place.name.text} ({place.relator})"))
-    return _relator_words(parsed) <= above
-
-
-def _all_names(place: Place) -> tuple[Name, ...]:
-    return (place.name, *place.variants)
+    # Its own names count for the sake of «Республика Саха (Якутия)».
+    around = (place, *gazetteer.ancestors(place))
+    known = {_words(name) for other in around for name in (other.name, *other.variants)}
+    known |= _relator_words(parse_heading(f"{place.name.text} ({place.relator})"))
+    return _relator_words(parsed) <= known

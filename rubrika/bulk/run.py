@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from rubrika.bulk import review, workers
-from rubrika.bulk.decisions import NO_RECORD, Decisions, read_decisions
+from rubrika.bulk.decisions import Decisions, read_decisions
 from rubrika.bulk.enricher import Policy, Task
 from rubrika.bulk.page import render_page
 from rubrika.bulk.results import Outcome, Problem, Progress, Trouble
@@ -108,7 +108,7 @@ def enrich(
                 if progress:
                     progress(Progress(batch.position, catalogue.size, summary.records))
             unused = (d for own in decisions.by_record.values() for d in own)
-            note(d.refused(NO_RECORD.format(d.key.number)) for d in unused)
+            note(d.foreign() for d in unused)
             # The output takes its name when this ends, so all else is on the disk before.
             if listing:
                 listing.write(review.place_rows(summary))

@@ -76,8 +76,7 @@ messages:
   "{} has no character {}": в кодировке {} нет знака {}
   "{} has no field for «{}»": в формате {} нет поля для рубрики «{}»
   "the subfields of {} {} cannot hold «{}»": подполя поля {1} ({0}) не вмещают рубрику «{2}»
-  "it belongs to another file: record {} is not the one that it was made for": строка из другого файла, запись {} не та, для которой она составлена
-  "it belongs to another file: there is no record {}": строка из другого файла, записи {} нет
+  "record {} of this file is not the one that it was made for": строка составлена для другого файла, запись {} в этом файле отсутствует или не совпадает
   "it has no row code, or the code was changed": код строки отсутствует или изменён
   "its record number was changed, or only some columns were sorted": номер записи изменён, или отсортированы не все столбцы
   "the decision «{}» is neither «да» nor «нет»": решение «{}» непонятно, нужно «да» или «нет»

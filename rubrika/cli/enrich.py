@@ -72,6 +72,7 @@ def enrich(
     from rich.console import Console
 
     from rubrika import bulk
+    from rubrika.formats.table_writing import printable
 
     console = Console(stderr=True)
     bar = bars.Progress(
@@ -87,7 +88,7 @@ def enrich(
         bar.update(task, completed=now.done, total=now.total, records=now.records)
 
     def warn(problem: "Problem") -> None:
-        print(_printable(f"rubrika: {problem}"), file=sys.stderr)
+        print(printable(f"rubrika: {problem}"), file=sys.stderr)
 
     # Unwinding, as on Ctrl-C, removes the unfinished files.
     before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
@@ -112,19 +113,19 @@ def enrich(
     finally:
         signal.signal(signal.SIGTERM, before)
     for line in _lines(result, reported=bool(report)):
-        print(_printable(line))
-
-
-def _printable(text: str) -> str:
-    return "".join(char if char.isprintable() else " " for char in text)
+        print(line)
 
 
 def _lines(summary: "Summary", *, reported: bool) -> Iterator[str]:
+    from rubrika.formats.table_writing import printable
+
     yield f"{summary.source}: {summary.container}, {summary.encoding}, {summary.dialect}"
-    yield f"Records: {summary.records:,} read, {summary.enriched:,} enriched," + (
+    yield (
+        f"Records: {summary.records:,} read, {summary.enriched:,} enriched,"
         f" {summary.for_review:,} left for review, {summary.damaged:,} damaged"
     )
-    yield f"Headings: {summary.added:,} added, {summary.corrected:,} corrected," + (
+    yield (
+        f"Headings: {summary.added:,} added, {summary.corrected:,} corrected,"
         f" {summary.present:,} already there, {summary.left_out:,} left out"
     )
     if summary.for_review:
@@ -140,6 +141,6 @@ def _lines(summary: "Summary", *, reported: bool) -> Iterator[str]:
     ):
         if commonest:
             yield title
-            yield from (f"{count:>8,}  {name}" for name, count in commonest)
+            yield from (f"{count:>8,}  {printable(str(name))}" for name, count in commonest)
     if summary.dry_run:
         yield "This was a dry run: the catalogue was not written."

@@ -40,7 +40,8 @@ def plan_changes(
         if old not in fields:
             raise UnwritableError(f"the record has no such field {old.tag} to replace")
         moves = new is not None and new.tag != old.tag
-        changes.replaced[fields.index(old)] = None if moves else new
+        first, *copies = (at for at, field in enumerate(fields) if field == old)
+        changes.replaced.update({first: None if moves else new} | dict.fromkeys(copies))
         if new and moves:
             added.append(new)
     for field in sorted(added, key=lambda field: _rank(field.tag)):

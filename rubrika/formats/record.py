@@ -87,6 +87,7 @@ class Record(ABC):
     ) -> Patch | None:
         """Add fields in tag order, and replace others or (with None) remove them.
 
+        A field that the record repeats exactly is replaced once, and its copies are removed.
         The record itself stays as it is. None means no change. Raises `UnwritableError`.
         """
         changes = plan_changes(self.fields if replace else (), self.tags, add, replace or {})
