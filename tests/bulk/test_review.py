@@ -1,0 +1,175 @@
+import openpyxl
+import pytest
+
+from rubrika.bulk.keys import checksum, fingerprint
+from rubrika.formats import parse_records, table_writing
+from rubrika.models import RubrikaError
+from tests.bulk.sheets import (
+    DOUBTFUL,
+    PLACELESS,
+    SURE,
+    VILLAGE,
+    accept_all,
+    lines,
+    read_sheet,
+    save_sheet,
+)
+
+OFFERED = f"607 ##$a{VILLAGE}$xИстория$2local"
+
+
+@pytest.fixture
+def first(source, run, tmp_path):
+    """The input, and the one row of its sheet."""
+    path = source(lines(SURE, DOUBTFUL))
+    run(path, "first", report=tmp_path / "first.csv")
+    (row,) = read_sheet(tmp_path / "first.csv")
+    return path, row
+
+
+def headings(path):
+    return [line for line in path.read_text("utf-8").split("\n\n")[1].split("\n") if line[0] == "6"]
+
+
+def test_a_row_says_what_and_why(first):
+    row = first[1]
+    assert (row["№ записи"], row["Идентификатор"], row["Заглавие"]) == ("2", "b2", DOUBTFUL)
+    assert (row["Рубрика"], row["Поле"], row["Решение"]) == (f"{VILLAGE} — История", OFFERED, "")
+    assert "«села Кукуевки»" in row["Причина"]
+
+
+@pytest.mark.parametrize("name", ["r.csv", "r.xlsx"])
+def test_a_sheet_applies_to_the_input_and_to_its_result(source, run, tmp_path, name):
+    path, sheet = source(lines(SURE, DOUBTFUL)), tmp_path / name
+    run(path, "first", report=sheet)
+    accept_all(sheet)
+    run(path, "a", apply=sheet)
+    run(tmp_path / "first", "b", apply=sheet)
+    assert headings(tmp_path / "a") == [OFFERED]
+    assert (tmp_path / "a").read_bytes() == (tmp_path / "b").read_bytes()
+    assert run(tmp_path / "a", "c", apply=sheet).enriched == 0
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        ({"Решение": " ДА "}, OFFERED),
+        ({"Решение": "+"}, OFFERED),
+        (
+            {"Исправление": "Урал - Культура - 18 - 20 вв. - Справочники"},
+            "607 ##$aУрал$xКультура$z18-20 вв.$jСправочники$2local",
+        ),
+        ({"Исправление": "Рыбы — Пермский край"}, "606 1#$aРыбы$yПермский край$2local"),
+        ({"Исправление": "606 0#‡аОхота‡yУрал‡2own"}, "606 0#$aОхота$yУрал$2own"),
+        ({"Решение": "да", "Рубрика": "Урал — История"}, "607 ##$aУрал$xИстория$2local"),
+        ({"Решение": "да", "Поле": "607 ##$aУрал"}, "607 ##$aУрал$2local"),
+    ],
+)
+def test_accepting_and_correcting(first, run, tmp_path, cells, expected):
+    path, row = first
+    summary = run(path, apply=save_sheet(tmp_path / "r.csv", [row | cells]))
+    assert headings(tmp_path / "out") == [expected]
+    assert summary.for_review == 0
+
+
+def test_a_rejected_row_is_neither_added_nor_asked_again(first, run, tmp_path):
+    path, row = first
+    sheet = save_sheet(tmp_path / "r.csv", [row | {"Решение": "нет"}])
+    assert run(path, apply=sheet).for_review == 0
+    run(path, apply=sheet, add="likely")
+    assert headings(tmp_path / "out") == []
+
+
+@pytest.mark.parametrize(
+    ("cells", "reason"),
+    [
+        ({"Решение": "может быть"}, "neither"),
+        ({"Решение": "нет", "Исправление": "Урал"}, "both rejected and corrected"),
+        ({"Код строки": ""}, "no row code"),
+        ({"№ записи": "1"}, "record number was changed"),
+        ({"Исправление": "200 1#$aДругое заглавие"}, "not a subject heading"),
+        ({"Исправление": "Урал ? История"}, "lost in saving"),
+        ({"Рубрика": "Урал", "Поле": "607 ##$aСибирь"}, "both changed"),
+        ({"Рубрика": ""}, "no heading"),
+        (
+            {"№ записи": "1", "Код строки": "r1-1-0123456789-000000-000000", "Исправление": "У"},
+            "1 of",
+        ),
+        (
+            {"№ записи": "9", "Код строки": "r1-9-0123456789-000000-000000", "Исправление": "У"},
+            "9 of",
+        ),
+    ],
+)
+def test_a_bad_row_is_refused_and_the_rest_applied(first, run, tmp_path, cells, reason):
+    path, row = first
+    good = row | {"Решение": "да"}
+    (problem,) = run(path, apply=save_sheet(tmp_path / "r.csv", [good, good | cells])).problems
+    assert problem.number == 3
+    assert reason in problem.reason
+    assert problem.reason_ru != problem.reason
+    assert headings(tmp_path / "out") == [OFFERED]
+
+
+def test_a_sheet_of_another_file_is_refused_whole(first, source, run, tmp_path):
+    other = source(lines(SURE, PLACELESS), name="other")
+    with pytest.raises(RubrikaError, match="made for another file"):
+        run(other, apply=accept_all(tmp_path / "first.csv"))
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_newer_format_and_another_table_are_named(first, source, run, tmp_path):
+    path, row = first
+    newer = row | {"Решение": "да", "Код строки": "r2-anything"}
+    with pytest.raises(RubrikaError, match=r"format 2.*upgrade"):
+        run(path, apply=save_sheet(tmp_path / "r.csv", [newer]))
+    with pytest.raises(RubrikaError, match="not a review sheet"):
+        run(path, apply=source("Заглавие;Год\nУрал;2000\n", name="list.csv"))
+
+
+def test_the_codes_of_format_1_stay_as_they_are():
+    (record,) = parse_records("001 b1\n200 1#$aУрал$eочерки")
+    assert (fingerprint(record), checksum("607 ##$aУрал")) == ("c8e30c5104", "b4a360")
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        {"encoding": "cp1251"},
+        {"encoding": "utf-16", "delimiter": "\t"},
+        {"encoding": "utf-8", "delimiter": ",", "caption": [["Проверила Иванова"], []]},
+    ],
+)
+def test_a_sheet_as_people_save_it(first, run, tmp_path, saved):
+    path, row = first
+    reordered = dict(reversed((row | {"Решение": "да", "Заметки": "ладно"}).items()))
+    run(path, apply=save_sheet(tmp_path / "r.csv", [reordered], **saved))
+    assert headings(tmp_path / "out") == [OFFERED]
+
+
+def test_a_filled_sheet_is_not_overwritten(first, run, tmp_path):
+    sheet = accept_all(tmp_path / "first.csv")
+    with pytest.raises(RubrikaError, match="holds decisions"):
+        run(first[0], report=sheet)
+    assert read_sheet(sheet)[0]["Решение"] == "да"
+
+
+def test_text_is_never_a_formula(source, run, tmp_path):
+    path = source("001 =1+1\n200 1#$a@SUM(A1)\x07\n607 ##$aЮжный Урал\n\n" + lines(PLACELESS))
+    run(path, report=tmp_path / "r.csv")
+    run(path, report=tmp_path / "r.xlsx")
+    (row,) = read_sheet(tmp_path / "r.csv")
+    assert (row["Идентификатор"], row["Заглавие"]) == ("'=1+1", "'@SUM(A1)")
+    cell = openpyxl.load_workbook(tmp_path / "r.xlsx").worksheets[0]["B2"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
+
+
+def test_a_long_workbook_goes_on_in_further_sheets(source, run, tmp_path, monkeypatch):
+    monkeypatch.setattr(table_writing, "MAX_SHEET_ROWS", 3)
+    path, sheet = source(lines(*[DOUBTFUL] * 3)), tmp_path / "r.xlsx"
+    run(path, report=sheet)
+    book = openpyxl.load_workbook(sheet)
+    assert book.sheetnames == ["Проверка", "Проверка 2", "Как заполнять"]
+    book["Проверка"]["G2"] = book["Проверка 2"]["G2"] = "да"
+    book.save(sheet)
+    assert run(path, apply=sheet).added == 2
