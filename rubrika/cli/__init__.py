@@ -8,8 +8,10 @@ from typing import Annotated
 
 import typer
 
-from rubrika.cli import rules
+from rubrika.cli import gazetteer, rules
 from rubrika.cli.enrich import enrich
+from rubrika.cli.evaluate import evaluate
+from rubrika.cli.init import init
 from rubrika.cli.options import LibraryOption
 from rubrika.cli.serve import serve
 from rubrika.cli.suggest import suggest
@@ -25,8 +27,11 @@ app = typer.Typer(
 )
 app.command()(suggest)
 app.command()(enrich)
+app.command("eval")(evaluate)
 app.command()(serve)
 app.command()(train)
+app.command()(init)
+app.add_typer(gazetteer.app, name="gazetteer")
 app.add_typer(rules.app, name="rules")
 
 
