@@ -40,7 +40,7 @@ def train(
     if workbook is None:
         run(course, chosen, Random(seed))
         return
-    page = render_workbook([chosen] if chosen else course.lessons, 1 if seed is None else seed)
+    page = render_workbook(course, 1 if seed is None else seed, chosen)
     with atomic_output(workbook) as output:
         output.write(page.encode())
     print(f"Wrote {workbook}. Open it in a browser and print; the answers start on a new page.")

@@ -35,6 +35,8 @@ class Course:
             write_lesson(engine, syllabus, outline, by_lesson[outline.id])
             for outline in outlines.values()
         ]
+        # Their answers are in the lessons' text, so they make poor exercises.
+        self.shown_titles = {title for lesson in self.lessons for title in lesson.shown_titles}
 
     def lesson(self, name: str) -> Lesson:
         """By its id or its number."""

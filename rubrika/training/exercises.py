@@ -23,6 +23,7 @@ _CONFUSABLE = (
     {"heading-missing", "mirror-missing"},
     {"wrong-code", "wrong-field", "form-missing", "period-missing", "term-missing", "punctuation"},
     {"wrong-field", "wrong-order"},
+    {"heading-needless", "not-a-subject"},
     {"not-inverted", "needless-inversion", "punctuation", "term-form"},
     {"wrong-code", "form-wrong", "period-form", "term-form"},
     {"relator-wrong", "relator-needless"},

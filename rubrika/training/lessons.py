@@ -62,7 +62,6 @@ class Lesson:
 
     @property
     def shown_titles(self) -> set[str]:
-        """Their answers are in the lesson's text, so they make poor exercises."""
         examples = (rule.example for rule in self.rules if rule.example)
         cases = (*examples, *(w.solved for w in self.worked), *(m.solved for m in self.mistakes))
         return {solved.example.title for solved in cases}

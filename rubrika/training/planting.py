@@ -26,9 +26,9 @@ def plant(book: RuleBook, solved: Solved) -> dict[str, list[Heading]]:
     if len(headings) > 1:
         mirrored = headings[-1].kind is HeadingKind.PLACE and headings[-1].texts(Role.PLACE)
         planted["mirror-missing" if mirrored else "heading-missing"] = headings[:-1]
-    if solved.aside and not headings:
-        entry = Part(Role.ENTRY, solved.aside[0])
-        planted["not-a-subject"] = [Heading(HeadingKind.PLACE, (entry,))]
+    if solved.aside:
+        spare = Heading(HeadingKind.PLACE, (Part(Role.ENTRY, solved.aside[0]),))
+        planted["heading-needless" if headings else "not-a-subject"] = [*headings, spare]
     return planted
 
 

@@ -34,12 +34,12 @@ class Progress(BaseModel):
         finished = right >= GOAL or not lesson.exercises
         if drills and (finished or len(self.seen) % 2):
             rule = random.choice(list(drills))
-            return Turn(self._draw(course, lesson, drills[rule], random), rule)
+            return Turn(self._draw(course, drills[rule], random), rule)
         if finished:
             return None
         task = _TASKS[right % len(_TASKS)]
         fitting = [exercise for exercise in lesson.exercises if exercise.task is task]
-        return Turn(self._draw(course, lesson, fitting or lesson.exercises, random))
+        return Turn(self._draw(course, fitting or lesson.exercises, random))
 
     def record(self, course: Course, lesson: Lesson, exercise: Exercise, verdict: Verdict) -> None:
         if verdict.status is Status.UNREADABLE:
@@ -71,11 +71,9 @@ class Progress(BaseModel):
                     drills[rule] = fitting
         return drills
 
-    def _draw(
-        self, course: Course, lesson: Lesson, exercises: list[Exercise], random: Random
-    ) -> Exercise:
+    def _draw(self, course: Course, exercises: list[Exercise], random: Random) -> Exercise:
         seen = filter(None, map(course.exercises.get, self.seen))
-        stale = lesson.shown_titles | {exercise.solved.example.title for exercise in seen}
+        stale = course.shown_titles | {exercise.solved.example.title for exercise in seen}
         fresh = [e for e in exercises if e.solved.example.title not in stale] or exercises
         own = [e for e in fresh if e.solved.example.title in course.own_titles]
         # A few records of the library's would be lost among hundreds of made-up titles.

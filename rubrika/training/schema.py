@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 from rubrika.models import Kind
 from rubrika.training.resources import read_data
@@ -44,7 +44,7 @@ class Pool(Entry):
     names: list[str] = []
     kinds: list[Kind] = []
     terms: list[str] = []
-    rank: int = 1  # the least
+    rank: int = Field(3, ge=3)  # the least; only prominent places are looked at
     centre: bool | None = None
     domestic: bool | None = None
     within: str = ""

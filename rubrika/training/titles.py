@@ -29,7 +29,10 @@ class TitleMaker:
         self._country = gazetteer.find(engine.book.data.labels["home-country"])
         home = engine.settings.home_region
         self._home = gazetteer.find(home) if home else None
-        places = list(gazetteer)
+        # Reading every place would take seconds, and far more with a library's own lists.
+        keys = {key for layer in gazetteer.layers for key in layer.prominent_keys()}
+        found = {place.id: place for key in keys for place, _ in gazetteer.named(key)}
+        places = [found[place_id] for place_id in sorted(found)]
         self._pools = {name: self._fill(pool, places) for name, pool in plan().pools.items()}
 
     def titles(self, template: Template) -> Iterator[Title]:

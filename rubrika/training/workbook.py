@@ -1,17 +1,18 @@
 """The printable workbook: one HTML file that needs nothing else."""
 
-from collections.abc import Sequence
 from random import Random
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from rubrika.training.course import Course
 from rubrika.training.exercises import Exercise, Task
 from rubrika.training.lessons import Lesson
 from rubrika.training.schema import plan
 
 _TASKS = (Task.FIELD,) * 2 + (Task.MISTAKE,) * 2 + (Task.FORM,) * 6
 _EXERCISES = 8  # in a lesson
+_CANDIDATES = 4
 
 _templates = Environment(
     loader=PackageLoader("rubrika.training"),
@@ -27,23 +28,32 @@ def lesson_html(lesson: Lesson) -> Markup:
     return Markup(_templates.get_template("lesson.html").render(lesson=lesson))
 
 
-def choose_exercises(lesson: Lesson, seed: int) -> list[Exercise]:
-    """No title twice and none that the lesson answers; each tests other rules where it can."""
+def choose_exercises(course: Course, lesson: Lesson, seed: int) -> list[Exercise]:
+    """No title twice and none that a lesson answers; as unlike each other as they can be."""
     random = Random(f"{seed} {lesson.id}")
     waiting = random.sample(lesson.exercises, len(lesson.exercises))
-    used, tested = lesson.shown_titles, set()
+    used = set(course.shown_titles)
     chosen: list[Exercise] = []
+
+    def likeness(exercise: Exercise) -> tuple[int, int]:
+        tags = {key.tag for key in exercise.solved.keys}
+        return (
+            sum(tags == {key.tag for key in other.solved.keys} for other in chosen),
+            sum(exercise.rules == other.rules for other in chosen),
+        )
+
     for task in _TASKS:
         fresh = [e for e in waiting if e.task is task and e.solved.example.title not in used]
         if fresh and len(chosen) < _EXERCISES:
-            exercise = next((e for e in fresh if (task, e.rules) not in tested), fresh[0])
-            chosen.append(exercise)
-            used.add(exercise.solved.example.title)
-            tested.add((task, exercise.rules))
+            # Of a few only, or the fields would take turns and so give the answers away.
+            chosen.append(min(fresh[:_CANDIDATES], key=likeness))
+            used.add(chosen[-1].solved.example.title)
+            random.shuffle(waiting)
     return chosen
 
 
-def render_workbook(lessons: Sequence[Lesson], seed: int) -> str:
-    chapters = [(one, lesson_html(one), choose_exercises(one, seed)) for one in lessons]
+def render_workbook(course: Course, seed: int, only: Lesson | None = None) -> str:
+    lessons = [only] if only else course.lessons
+    chapters = [(one, lesson_html(one), choose_exercises(course, one, seed)) for one in lessons]
     template = _templates.get_template("workbook.html")
     return template.render(chapters=chapters, seed=seed, notation=plan().notation)

@@ -101,7 +101,7 @@ lessons:
     intro: >-
       В заглавии может стоять название страны или области, а предметом оказывается не территория:
       это отношения с другой страной, орган власти или учреждение. Для каждого такого случая есть
-      своя модель рубрики.
+      своя модель рубрики. В поле 601 орган записывается в подполе $b, а регион учреждения — в $c.
     rules: [relations, two-peoples, two-countries, organ, reserve-with-adjective, reserve]
     facts: [relation, organ, reserve]
     table: relations
@@ -117,7 +117,7 @@ lessons:
     rules: [known-work, set-phrase]
     sections: [contexts, readings, principles]
     fields: [606, 607, none]
-    mistakes: [not-a-subject]
+    mistakes: [not-a-subject, heading-needless, form-missing]
 
   - id: maps
     title: Рубрики карт и атласов
@@ -137,7 +137,9 @@ lessons:
     intro: >-
       Кроме предметных рубрик, карта получает заголовок в поле 509. Он строится по своим правилам,
       и привычки, приобретённые в поле 607, здесь мешают. Название, термин и уточнения
-      записываются в отдельных подполях. В заданиях нужно только поле 509.
+      записываются в отдельных подполях: $a — название, $h — термин после запятой, $g — термин без
+      запятой, $b — часть целого, $c — уточнение, $e — местоположение, $f — даты. В заданиях нужно
+      только поле 509.
     rules: [map-heading, map-heading-inverted, map-heading-part, map-heading-stretch,
       map-heading-interfluve, map-heading-route, map-heading-event, map-heading-operation]
     sections: [access_points]

@@ -108,7 +108,7 @@ heading-missing:
 heading-needless:
   name: Лишняя рубрика
   says: Рубрика «{given}» не нужна.
-  rules: [locator, contexts]
+  rules: [locator, contexts, readings]
 not-a-subject:
   name: Рубрика дана месту, которому издание не посвящено
   says: Географическая рубрика здесь не нужна.

@@ -10,7 +10,7 @@
 pools:
   centre: {kinds: [town], rank: 4, centre: true, domestic: true}
   town: {kinds: [town], rank: 3, centre: false, domestic: true}
-  local: {kinds: [town], rank: 1, home: true}
+  local: {kinds: [town], rank: 3, home: true}
   village: {kinds: [village], terms: [село], rank: 3, domestic: true}
   city: {kinds: [town], rank: 5, domestic: false}
   region: {kinds: [region], terms: [область, край], rank: 4, domestic: true}
@@ -19,7 +19,10 @@ pools:
   state: {kinds: [region], terms: [штат], rank: 3, within: Соединенные Штаты Америки}
   lake: {kinds: [water], terms: [озеро], rank: 4, domestic: true}
   sea: {kinds: [water], terms: [море], rank: 5}
-  street: {kinds: [street], terms: [улица, площадь, проспект, набережная, бульвар], rank: 2}
+  street: {kinds: [street], terms: [улица, площадь, проспект, набережная, бульвар], rank: 3}
+  dedicated:
+    names: [Ленина улица, Маяковского улица, Куйбышева улица, Восстания улица, Баумана улица,
+      Вайнера улица, Малышева улица, Рубинштейна улица, Революции площадь, Ленина проспект]
   reserve: {kinds: [reserve], terms: [заповедник, национальный парк], rank: 3, domestic: true}
   renamed: {kinds: [town], rank: 4, domestic: true, renamed: true}
   # Lands that went by these names in the 18th century too, and have a parliament today.
@@ -98,7 +101,9 @@ templates:
     - title: "{street} {street.town:in} : [путеводитель|фотоальбом]"
       count: 30
     - title: "История {street:gen} {street.town:in}"
-      count: 30
+      count: 20
+    - title: "История {dedicated:gen} {dedicated.town:in}"
+    - title: "{dedicated} {dedicated.town:in} : фотоальбом"
   periods:
     - title: "[История|Культура|Экономика|Архитектура] {renamed:gen} в {years} гг."
       count: 30
@@ -130,8 +135,8 @@ templates:
       none: true
       count: 8
     - title: "[Птицы|Почвы|История|Экономика] {region:gen} : материалы конференции, г. Москва"
+      count: 30
     - title: "[История|Культура] {centre:gen} : учебное пособие"
-      count: 8
   maps:
     - title: "[Геологическая|Почвенная|Климатическая|Туристская] карта {region:gen}"
       map: true
