@@ -13,7 +13,17 @@ from pathlib import Path
 from fastapi import FastAPI
 
 from rubrika.engine.core import Engine
-from rubrika.web import annif, pages, places, problems, reconcile, reference, suggesting, uploads
+from rubrika.web import (
+    annif,
+    pages,
+    places,
+    problems,
+    reconcile,
+    reference,
+    suggesting,
+    training,
+    uploads,
+)
 from rubrika.web.guards import MAX_BODY_BYTES, MAX_UPLOAD_BYTES, Guard
 from rubrika.web.jobs import Jobs
 from rubrika.web.layout import Assets
@@ -47,6 +57,7 @@ def create_app(engine: Engine, library: Path | None = None, hosts: Iterable[str]
         reconcile.router,
         reference.router,
         pages.router,
+        training.router,
     ):
         app.include_router(router)
     app.mount("/static", Assets())
