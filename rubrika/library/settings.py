@@ -10,6 +10,7 @@ from importlib.resources import files
 from pathlib import Path
 from string import Template
 from typing import Any
+from unicodedata import normalize
 
 from rubrika.formats import read_text
 from rubrika.models import RubrikaError, Settings, Style
@@ -88,7 +89,7 @@ def checked(values: dict[str, Any], where: Callable[[str], str] = lambda key: ""
 
 def _read(path: Path) -> str:
     """Notepad saves UTF-8 with or without a mark, UTF-16 or cp1251."""
-    text = read_text(path) if path.stat().st_size else ""
+    text = normalize("NFC", read_text(path)) if path.stat().st_size else ""
     return "\n".join(text.replace("\u00a0", " ").rstrip("\x1a").splitlines()) + "\n"
 
 

@@ -1,3 +1,5 @@
+from unicodedata import normalize
+
 import pytest
 from openpyxl import Workbook
 
@@ -54,6 +56,13 @@ def test_a_table_as_people_save_it(tmp_path, encoding, before):
     clean, saved = Shelf(tmp_path, "clean"), Shelf(tmp_path, "saved")
     clean.add("v.csv", VILLAGES)
     saved.add("v.csv", (before + VILLAGES).replace("\n", "\r\n"), encoding)
+    assert saved.places() == clean.places()
+
+
+def test_decomposed_letters_and_a_row_of_totals(tmp_path):
+    clean, saved = Shelf(tmp_path, "clean"), Shelf(tmp_path, "saved")
+    clean.add("v.csv", VILLAGES)
+    saved.add("v.csv", normalize("NFD", VILLAGES) + "Итого;;;;;;41643\n")
     assert saved.places() == clean.places()
 
 

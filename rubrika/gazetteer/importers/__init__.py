@@ -8,6 +8,7 @@ from rubrika.formats import Container, Row, open_catalogue, read_rows
 from rubrika.gazetteer.importers import geonames, oktmo, table
 from rubrika.gazetteer.importers.entries import Batch
 from rubrika.gazetteer.importers.records import read_records
+from rubrika.gazetteer.importers.values import clean
 from rubrika.models import RubrikaError
 
 _SAMPLE_ROWS = 40
@@ -22,7 +23,7 @@ def read_file(
         with open_catalogue(path, encoding=encoding) as catalogue:
             read_records(catalogue, batch, advance)
         return
-    rows = read_rows(path, encoding=encoding)
+    rows = map(_cleaned, read_rows(path, encoding=encoding))
     sample = list(islice(rows, _SAMPLE_ROWS))
     reader = next((reader for reader in _TABLES if reader.recognises(sample)), None)
     if reader is None:
@@ -44,6 +45,11 @@ def read_file(
         reader.read(readable(), batch)
     except table.LayoutError as error:
         raise RubrikaError(f"{path}: {error}") from None
+
+
+def _cleaned(row: Row) -> Row:
+    text = "".join(row.cells)
+    return row if clean(text) == text else row._replace(cells=tuple(map(clean, row.cells)))
 
 
 def _holds_records(path: Path, encoding: str | None) -> bool:

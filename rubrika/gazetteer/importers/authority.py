@@ -41,7 +41,11 @@ class AuthorityRecord:
         self.local = next((f for f in record.get(LOCAL_TAG) if LOCAL_MARK in f.subfields), None)
 
     def values(self, tag: str, codes: str) -> list[str]:
-        texts = (text.strip() for field in self.record.get(tag) for text in field.values(*codes))
+        texts = (
+            values.clean(text).strip()
+            for field in self.record.get(tag)
+            for text in field.values(*codes)
+        )
         return list(filter(None, texts))
 
     def headings(self, block: str, kinds: Iterable[HeadingKind]) -> list[tuple[Field, Heading]]:
@@ -51,7 +55,9 @@ class AuthorityRecord:
         }
         found = []
         for field in self.record.select(subjects):
-            subfields = tuple((code, " ".join(text.split())) for code, text in field.subfields)
+            subfields = tuple(
+                (code, " ".join(values.clean(text).split())) for code, text in field.subfields
+            )
             subject = Field(subjects[field.tag], field.indicators, subfields)
             heading = from_field(subject, self.dialect)
             if heading and heading.parts[0].role is Role.ENTRY:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from rubrika.formats import Record, headings_of
 from rubrika.gazetteer.importers.authority import set_place
 from rubrika.gazetteer.importers.entries import BY_CONTENT, Entry
+from rubrika.gazetteer.importers.values import clean
 from rubrika.gazetteer.merging import Weight
 from rubrika.models import Heading, HeadingKind, Part, Role
 
@@ -29,7 +30,7 @@ class Usage:
             return
         wordings: list[_Wording] = []
         for heading in (heading for heading in headings_of(record) if heading.kind in _KINDS):
-            parts = tuple(Part(role, " ".join(text.split())) for role, text in heading.parts)
+            parts = tuple(Part(role, " ".join(clean(text).split())) for role, text in heading.parts)
             if parts[0].role is Role.ENTRY:
                 self._written[heading.kind, parts][replace(heading, parts=parts)] += 1
                 self._entries.add((heading.kind, parts[:1]))

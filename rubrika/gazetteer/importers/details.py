@@ -48,7 +48,7 @@ def add_details(entry: Entry, record: AuthorityRecord, years: Years, batch: Batc
         variants=tuple(dict.fromkeys(variants)),
         coordinates=coordinates,
         notes=tuple(notes),
-        references=tuple(filter(None, (field.first("a").strip() for field in citations))),
+        references=tuple(filter(None, (values.clean(f.first("a")).strip() for f in citations))),
         registration=record.identifiers()[1],
     )
     entry.links = (*_broader(record, kind), *entry.links)

@@ -45,7 +45,8 @@ def _line(row: Row) -> _Line | None:
 
 
 def recognises(rows: list[Row]) -> bool:
-    return 2 * sum(map(bool, map(_line, rows))) >= len(rows) > 0
+    numbered = [row for row in rows if row.cell(0)[:1].isdigit()]
+    return 2 * sum(map(bool, map(_line, numbered))) >= len(numbered) > 0
 
 
 @cache

@@ -46,7 +46,8 @@ def read(rows: Iterable[Row], batch: Batch) -> None:
         label = lexicon.plain(header.cell(columns.get("name")))
         for row in sheet_rows:  # noqa: B031 - goes on below the header
             where = f"{prefix}row {row.number}"
-            if row.cells == header.cells:
+            first = lexicon.plain(next(filter(None, row.cells), ""))
+            if row.cells == header.cells or first in lexicon.words("totals"):
                 continue
             if any(row.cells[len(header.cells) :]):
                 batch.skip(where, "it has more cells than the header; is a quote missing?")

@@ -2,11 +2,14 @@
 
 import math
 import re
+import unicodedata
 
 from rubrika.models import Years
 
 Position = tuple[float, float]
 
+_INVISIBLE = re.compile("[\\x00-\\x1f\\x7f-\\x9f\\u00ad\\u200b\\ufeff]")
+_EXPONENT = re.compile(r"-?\d+(?:[.,]\d+)?[eE][+-]\d\d?")
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ANGLE = rf"({_NUMBER})\s*(?:град\.?|°)\s*(?:({_NUMBER})\s*(?:мин\.?|['′’])\s*)?" + (
     rf"(?:({_NUMBER})\s*(?:сек\.?|[\"″”]|'')\s*)?"
@@ -21,6 +24,13 @@ _SPAN = re.compile(rf"\(?\s*(?:{_DATE})?\s*([-–—])?\s*(?:{_DATE})?\s*(?:гг
 DATED = re.compile(r"\s*,?\s*(.+?)\s*(\((?=[^)]*\d{3})[\dBC .\-–—г]+\))")
 
 
+def clean(text: str) -> str:
+    """One line, with «й» as one character and nothing invisible."""
+    if not text.isprintable():
+        text = _INVISIBLE.sub("", " ".join(text.split()))
+    return unicodedata.normalize("NFC", text)
+
+
 def _degrees(sign: str, *parts: str | None) -> float:
     value = sum(float((part or "0").replace(",", ".")) / 60**n for n, part in enumerate(parts))
     return float(-value if sign.lower() in ("-", "s", "w", "ю", "з") else value)
@@ -30,6 +40,8 @@ def _angle(text: str) -> float:
     text = text.strip().replace("−", "-")
     if text.replace(".", "", 1).isdecimal():  # nearly all are
         return float(text)
+    if _EXPONENT.fullmatch(text):
+        return float(text.replace(",", "."))
     if found := _CODED.fullmatch(text) or _DECIMAL.fullmatch(text):
         return _degrees(*found.groups())
     if found := _DOTTED.fullmatch(text):
@@ -93,6 +105,8 @@ def spell_span(years: Years) -> str:
 
 def count(text: str) -> int:
     """A whole number, with or without thousands separators."""
+    if _EXPONENT.fullmatch(text) and not text.startswith("-"):
+        text = f"{float(text.replace(',', '.')):.0f}"
     digits = re.sub(r"[\s']|[.,](?=\d{3}(?:\D|$))", "", text)
     if not (found := re.fullmatch(r"(\d{1,11})(?:[.,]0+)?", digits)):
         raise ValueError(f"«{text[:40]}» is not a whole number")
