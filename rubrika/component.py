@@ -11,7 +11,7 @@ from rubrika.models import Description, Passage, Source
 
 
 class Component:
-    """Reads a `Doc` as a title. Sets `doc._.headings`, and `doc.spans["places"]` to its subjects."""
+    """Reads a `Doc` as a title. Sets `doc._.headings` and `doc.spans["places"]`."""
 
     def __init__(self, library: Path | None, lang: str) -> None:
         self._engine = load_engine(library, lang)

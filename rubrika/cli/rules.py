@@ -1,7 +1,7 @@
 """`rubrika rules`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -34,7 +34,7 @@ def _default(
 @app.command("list")
 def list_rules(
     section: Annotated[
-        str | None, typer.Argument(help="One section, such as headings or topics.")
+        str | None, typer.Argument(help="One section, such as headings, topics or facts.")
     ] = None,
     lang: LanguageOption = Language.RU,
     library: LibraryOption = None,
@@ -42,12 +42,14 @@ def list_rules(
     """List the rules in the order in which they are tried, or the entries of a vocabulary."""
     from rubrika.rules.book import RULE_SECTIONS
 
+    if section == "facts":
+        _list_facts()
+        return
     book = _book(library)
     tables = book.tables()
-    if section and section not in (*RULE_SECTIONS, *tables):
-        raise RubrikaError(
-            f"no section {section!r}; choose from {', '.join((*RULE_SECTIONS, *tables))}"
-        )
+    sections = (*RULE_SECTIONS, *tables, "facts")
+    if section and section not in sections:
+        raise RubrikaError(f"no section {section!r}; choose from {', '.join(sections)}")
     for name, rule in book:
         if section in (None, name):
             print(f"{name:14}{rule.id:26}{rule.explanation.in_language(lang.value)}")
@@ -58,6 +60,14 @@ def list_rules(
             print("\n".join(table))
 
 
+def _list_facts() -> None:
+    from rubrika.rules.facts import BY_SECTION
+
+    for sections, facts in BY_SECTION.items():
+        print(f"For {sections}:")
+        print("\n".join(f"  {fact:20}{meaning}" for fact, meaning in facts.items()))
+
+
 @app.command()
 def show(
     name: Annotated[str, typer.Argument(help="A rule's id, or a heading of a vocabulary.")],
@@ -65,22 +75,14 @@ def show(
 ) -> None:
     """Show a rule or an entry as a rule file writes it, ready to copy into the library's folder."""
     import yaml
-    from pydantic_core import to_jsonable_python
+    from pydantic import TypeAdapter
     from rapidfuzz import process
 
     book = _book(library)
-    found: dict[str, object] = {
-        s: [r.model_dump(mode="json", exclude_defaults=True)] for s, r in book if r.id == name
-    }
+    found: dict[str, object] = {section: [rule] for section, rule in book if rule.id == name}
     for section, table in book.tables().items():
         if name in table:
-            entry = table[name]
-            plain = (
-                to_jsonable_python(entry, exclude_none=True)
-                if section == "events" or not hasattr(entry, "model_dump")
-                else entry.model_dump(mode="json", exclude_defaults=True)
-            )
-            found[section] = plain if section == "events" else {name: plain}
+            found[section] = table[name] if section == "events" else {name: table[name]}
     if not found:
         names = [*book.by_id, *(entry for table in book.tables().values() for entry in table)]
         near = process.extractOne(name, names, score_cutoff=80)
@@ -89,7 +91,8 @@ def show(
         )
     if name in book.by_id:
         print(f"# {book.where(name)}")
-    print(yaml.safe_dump(found, allow_unicode=True, sort_keys=False, width=100), end="")
+    plain = TypeAdapter(dict[str, Any]).dump_python(found, mode="json", exclude_defaults=True)
+    print(yaml.safe_dump(plain, allow_unicode=True, sort_keys=False, width=100), end="")
 
 
 @app.command()

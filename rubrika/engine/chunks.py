@@ -47,11 +47,12 @@ def split_chunks(sheet: Sheet, clause: range) -> list[Chunk]:
     text = sheet.text
     spots: dict[int, list[Spot]] = {}
     phrases = sheet.phrases | {event[0].start: event for event in sheet.events}
+    people = set()
     for spot in sheet.spots:
         if spot.set_aside in _STILL_PLACES:
             spots.setdefault(spot.left, []).append(spot)
         elif "personal-name" in spot.facts and "common-word" not in spot.facts:
-            phrases.pop(spot.start, None)  # Чехов is no form of «чехи»
+            people.add(spot.start)  # Чехов is no form of «чехи»
     dated = {period.start: period.stop for period in sheet.periods}
     stop = clause.stop if sheet.muted_from is None else min(clause.stop, sheet.muted_from)
     chunks: list[Chunk] = []
@@ -60,6 +61,9 @@ def split_chunks(sheet: Sheet, clause: range) -> list[Chunk]:
         word, known = text.words[at], at in phrases or at in spots
         if at in dated and at not in spots:
             at, link = dated[at], "dated"
+        elif at in people:
+            chunks.append(Chunk(at, at, at + 1, link, "other"))
+            at, link = at + 1, "of"
         elif word.key in _LIST_MARKS or word.key in DASHES:
             at, link = at + 1, "dash" if word.key in DASHES else "and"
         elif not known and (not word.alpha or "<noise>" in word.classes):
@@ -96,6 +100,7 @@ def _chunk(
         elif word.key not in _LIST_MARKS and word.key not in QUOTES:
             chunk.role = _role_of(text, chunk)
             break
+    chunk.historical &= not text.has(chunk.head, "<territory>")  # «историческая область»
     first = text.words[chunk.start].grammar
     if link == "of" and not cases_of(first.noun | first.adjective) & GENITIVE:
         chunk.link = "dash"

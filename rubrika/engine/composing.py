@@ -74,7 +74,9 @@ class Composer:
             rules += ["unread-words"] * _leaves_words_unread(home, scene.spare, used)
             rules += ["form"] * bool(scene.form.heading)
             for subject, history in _pair_with_history(gist):
-                drafts += self._of_subject(scene, spot, subject, history, time, rules)
+                aside = gist.history_apart and subject is not None and subject.category != "aspect"
+                cited = [*rules, *["second-subject"] * aside]
+                drafts += self._of_subject(scene, spot, subject, history, time, cited)
         return drafts
 
     def _of_subject(
@@ -104,15 +106,21 @@ class Composer:
             yield from self.draft(said, named)
             if subject and subject.broader:
                 slots = said.slots | {"subject": subject.broader}
-                yield from self.draft(said._replace(slots=slots, rules=["broader-topic", *rules]), named)
+                yield from self.draft(
+                    said._replace(slots=slots, rules=["broader-topic", *rules]), named
+                )
         for named in self.namesakes(spot, when):
             yield from self.draft(said, named)
 
     def of_event(self, event: Event, evidence: Evidence, scene: Scene) -> Iterator[Draft]:
         slots = {"subject": event.heading, "period": event_period(event).label}
         slots["form"] = scene.form.heading
-        used = {chunk for clause in scene.clauses for chunk in clause.chunks if chunk.concept("event")}
-        unread = not scene.is_map and any(_leaves_words_unread(c, [], used) for c in scene.clauses[:1])
+        used = {
+            chunk for clause in scene.clauses for chunk in clause.chunks if chunk.concept("event")
+        }
+        unread = not scene.is_map and any(
+            _leaves_words_unread(c, [], used) for c in scene.clauses[:1]
+        )
         rules = ["unread-words"] * unread
         return self.draft(Statement({"event"}, slots, rules, [evidence, *scene.form.evidence]))
 
@@ -134,13 +142,17 @@ class Composer:
                 period = second.period if len(names[other]) > 1 else first.period
                 slots = {"subject": relation.heading, "other_place": second.text}
                 slots |= {"form": scene.form.heading, "period": period.label if period else ""}
-                yield from self.draft(Statement({"relation"}, slots, rules, evidence), first, second)
+                yield from self.draft(
+                    Statement({"relation"}, slots, rules, evidence), first, second
+                )
 
     def name(self, spot: Spot, when: When, reading: Reading | None = None) -> list[Named]:
         """A spot's place, or another reading of it, under each name that it bore in the period."""
         place, written = reading or spot.readings[0]
         locators = spot.locators
-        region = self._gazetteer.ancestor(place, Kind.REGION) if place.kind is Kind.RESERVE else None
+        region = (
+            self._gazetteer.ancestor(place, Kind.REGION) if place.kind is Kind.RESERVE else None
+        )
         region = region or (locators[0] if locators else None)
         named = []
         for dated in self._eras.names(place, written, when):
@@ -150,7 +162,9 @@ class Composer:
             undecided = spot.undecided and not reading
             form = self._namer.write(dated.place, name, locators, undecided=undecided)
             rules = [*form.rules, dated.rule, *spot.rules]
-            rules += ["no-term"] * (place.kind is Kind.VILLAGE and not name.term and not place.authority)
+            rules += ["no-term"] * (
+                place.kind is Kind.VILLAGE and not name.term and not place.authority
+            )
             named.append(
                 Named(
                     f"{form.text}. {spot.part}" if spot.part else form.text,
@@ -167,7 +181,9 @@ class Composer:
 
     def namesakes(self, spot: Spot, when: When) -> Iterator[Named]:
         """The other plausible readings, as hints."""
-        for reading in () if spot.is_adjective else spot.readings[not spot.undecided : _MOST_NAMESAKES]:
+        for reading in (
+            () if spot.is_adjective else spot.readings[not spot.undecided : _MOST_NAMESAKES]
+        ):
             for named in self.name(spot, when, reading):
                 kept = [rule for rule in named.rules if not rule.startswith("namesake")]
                 yield named._replace(rules=[*kept, "namesake"])
@@ -208,7 +224,7 @@ def _without_repeats(gists: dict[Spot, tuple[Clause, Gist]]) -> dict[Spot, tuple
 
 def _pair_with_history(gist: Gist) -> list[tuple[Subject | None, Evidence | None]]:
     """Each heading's subject, with the words that make it one of history."""
-    if gist.history_apart and any(subject.category == "aspect" for subject in gist.subjects):
+    if gist.history_apart:
         return [(None, gist.history), *((subject, None) for subject in gist.subjects)]
     return [(subject, gist.history) for subject in gist.subjects] or [(None, gist.history)]
 
@@ -221,8 +237,8 @@ def _leaves_words_unread(home: Clause, spare: list[Clause], used: set[Chunk]) ->
         for chunk in clause.chunks:
             if chunk.concept("form") and clause is not home:
                 break
-            empty = chunk.role in ("filler", "place") and not chunk.modifiers
-            if chunk in used or empty or chunk.concept("form"):
+            empty = chunk.role in ("filler", "place") and not (chunk.modifiers or chunk.historical)
+            if chunk in used or empty or (chunk.concept("form") and chunk.link != "в"):
                 continue
             if clause is home or not lenient or chunk.role == "known":
                 return True

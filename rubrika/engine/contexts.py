@@ -1,27 +1,31 @@
 """Token patterns that set places aside: persons, bodies, conference venues, fiction."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 
 from spacy.matcher import Matcher
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
+from rubrika.engine.grammar import SINGULAR_FORMS, forms_in
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import Text
+from rubrika.gazetteer.declension import GENITIVE, NOMINATIVE
+from rubrika.models import Source
 from rubrika.rules.patterns import MAX_SLOTS, Slot, parse_pattern
 from rubrika.rules.schema import ContextRule
 
+Classes = frozenset[str]
+
 _START = frozenset({"<start>", "<break>"})
 _END = frozenset({"<end>", "<break>"})
-_BREAK = frozenset({"<break>"})
-_CAPITAL = frozenset({"<capital>"})
 _PLACE_NOUN = frozenset({"<any>", "<place>", "<place-noun>"})
 _PLACE_ADJECTIVE = frozenset({"<any>", "<adj>", "<place>", "<place-adjective>"})
-_GENITIVE = frozenset({"<genitive>"})
+_NAMES = frozenset({"<first-name>", "<maybe-first-name>", "<patronymic>"})
 # Too common to tell which patterns are worth trying on a text.
-_EVERYWHERE = {*_START, *_END, *_PLACE_NOUN, "<adj>", "<word>", "<noun>", "<genitive>", ".", ","}
+_EVERYWHERE = {*_START, *_END, *_PLACE_NOUN, "<adj>", "<word>", "<noun>", "<genitive>", "."}
+_EVERYWHERE |= {",", "<singular>", "<capital>", "в", "на", "и"}
 
 
 @dataclass(slots=True, eq=False)
@@ -29,6 +33,7 @@ class _Pattern:
     rule: ContextRule
     order: int
     slots: list[Slot]
+    needs: list[Classes]  # for each required slot, the classes of which a text must have one
     matcher: Matcher
 
 
@@ -38,90 +43,115 @@ class Contexts:
 
     def __init__(self, rules: list[ContextRule]) -> None:
         self._vocab = Vocab()
-        flags = [
-            self._vocab.add_flag(
-                lambda mask, bit=bit: mask.isdecimal() and bool(int(mask) >> bit & 1)
-            )
-            for bit in range(MAX_SLOTS)
+        self._flags = [self._vocab.add_flag(_HasBit(bit)) for bit in range(MAX_SLOTS)]
+        self._triggers: dict[Source, dict[str, list[_Pattern]]] = {
+            source: defaultdict(list) for source in Source
+        }
+        patterns = ((rule, text) for rule in rules for text in rule.patterns)
+        for order, (rule, text) in enumerate(patterns):
+            pattern = self._compile(rule, order, parse_pattern(text))
+            for name in min(pattern.needs, key=lambda names: len(names & _EVERYWHERE)):
+                for source in rule.sources or Source:
+                    self._triggers[source][name].append(pattern)
+        self._trigger_names = {source: frozenset(names) for source, names in self._triggers.items()}
+
+    def _compile(self, rule: ContextRule, order: int, slots: list[Slot]) -> _Pattern:
+        tokens = [
+            {flag: True, **({"OP": slot.repeat} if slot.repeat else {})}
+            for flag, slot in zip(self._flags, slots, strict=False)
         ]
-        self._triggers: dict[str, list[_Pattern]] = defaultdict(list)
-        for order, rule in enumerate(rules):
-            for source in rule.patterns:
-                slots = parse_pattern(source)
-                tokens = [
-                    {flag: True, **({"OP": slot.repeat} if slot.repeat else {})}
-                    for flag, slot in zip(flags, slots, strict=False)
-                ]
-                pattern = _Pattern(rule, order, slots, Matcher(self._vocab, validate=False))
-                pattern.matcher.add(rule.id, [tokens])
-                required = [slot for slot in slots if slot.required]
-                rarest = min(required, key=lambda s: sum(o <= _EVERYWHERE for o in s.options))
-                for option in rarest.options:
-                    self._triggers[min(option - _EVERYWHERE or option)].append(pattern)
-        self._trigger_names = frozenset(self._triggers)
+        matcher = Matcher(self._vocab, validate=False)
+        matcher.add(rule.id, [tokens])
+        needs = [
+            frozenset(min(option - _EVERYWHERE or option) for option in slot.options)
+            for slot in slots
+            if slot.required
+        ]
+        return _Pattern(rule, order, slots, needs, matcher)
 
     def matches(self, text: Text, spots: list[Spot]) -> Iterator[tuple[ContextRule, int, int]]:
         """Each rule whose pattern stands in the text, with the words that it covers."""
-        present = set(_PLACE_ADJECTIVE | _PLACE_NOUN | _START | _END | _CAPITAL | _GENITIVE)
-        if not any(spot.is_adjective for spot in spots):
-            present.discard("<place-adjective>")
-        if not spots:
-            present -= {"<place>", "<place-noun>"}
-        for word in text.words:
-            present |= word.classes
-        triggered = {p for name in present & self._trigger_names for p in self._triggers[name]}
-        patterns = [
-            pattern
-            for pattern in triggered
-            if (not pattern.rule.sources or text.source in pattern.rule.sources)
-            and all(_fills(slot, present) for slot in pattern.slots if slot.required)
-        ]
+        present = {*text.classes, *_START, *_END, "<capital>", "<genitive>"}
+        for spot in spots:
+            present |= _PLACE_ADJECTIVE if spot.is_adjective else _PLACE_NOUN
+        triggers = self._triggers[text.source]
+        patterns = {
+            pattern.order: pattern
+            for name in self._trigger_names[text.source] & present
+            for pattern in triggers[name]
+            if not any(map(present.isdisjoint, pattern.needs)) and _has_effect(pattern.rule, spots)
+        }
         if not patterns:
             return
         tokens, positions = _tokens(text, spots)
-        for pattern in sorted(patterns, key=lambda pattern: pattern.order):
-            masks = _masks(pattern.slots, tokens)
-            if masks:
+        for _, pattern in sorted(patterns.items()):
+            if masks := _masks(pattern.slots, tokens):
                 for _, start, stop in pattern.matcher(Doc(self._vocab, words=masks)):
                     yield pattern.rule, positions[start], positions[stop]
 
 
-def _fills(slot: Slot, classes: set[str] | frozenset[str]) -> bool:
-    return any(option <= classes for option in slot.options)
+@dataclass(frozen=True)
+class _HasBit:
+    bit: int
+
+    def __call__(self, mask: str) -> bool:
+        return mask.isdecimal() and bool(int(mask) >> self.bit & 1)
 
 
-def _masks(slots: list[Slot], tokens: list[frozenset[str]]) -> list[str]:
+def _has_effect(rule: ContextRule, spots: list[Spot]) -> bool:
+    return rule.scope != "match" or any(rule.holds(spot.facts) for spot in spots)
+
+
+def _masks(slots: list[Slot], tokens: list[Set[str]]) -> list[str]:
     """For each token the slots that it can fill; nothing if the pattern plainly cannot match."""
     masks = [0] * len(tokens)
-    reachable = -1  # where the previous slot may have ended, one bit a token
+    reachable = -1  # where the next slot may stand, a bit for each token
     for bit, slot in enumerate(slots):
         fillers = 0
-        for option in slot.options:
-            for at, classes in enumerate(tokens):
-                if option <= classes:
-                    masks[at] |= 1 << bit
-                    fillers |= 1 << at
-        if slot.repeat:
-            reachable = -1
-        elif not (reachable := (reachable & fillers) << 1):
+        for at, classes in enumerate(tokens):
+            if not slot.names.isdisjoint(classes) and slot.accepts(classes):
+                masks[at] |= 1 << bit
+                fillers |= 1 << at
+        moved = (reachable & fillers) << 1
+        while slot.repeat in ("*", "+") and (further := (moved & fillers) << 1 & ~moved):
+            moved |= further
+        reachable = moved if slot.required else reachable | moved
+        if not reachable:
             return []
     return list(map(str, masks))
 
 
-def _tokens(text: Text, spots: list[Spot]) -> tuple[list[frozenset[str]], list[int]]:
+def _tokens(text: Text, spots: list[Spot]) -> tuple[list[Set[str]], list[int]]:
     """The classes of each token and where it starts, with a whole place as one token."""
     by_start = {spot.left: spot for spot in spots}
-    inside = {at for clause in text.clauses for at in clause}
-    tokens, positions = [_START], [0]
-    at = 0
+    tokens: list[Set[str]] = [_START]
+    positions, at = [0], 0
     while at < len(text.words):
-        positions.append(at)
-        spot = by_start.get(at)
+        word, spot = text.words[at], by_start.get(at)
+        classes = word.classes
         if spot:
-            classes = _PLACE_ADJECTIVE if spot.is_adjective else _PLACE_NOUN
-            classes |= _GENITIVE if spot.cases & 2 else frozenset()
-        else:
-            classes = text.words[at].classes if at in inside else text.words[at].classes | _BREAK
-        tokens.append(classes | _CAPITAL if text.has_telling_capital(at) else classes)
+            own = _NAMES & classes if spot.right == at + 1 else frozenset()
+            classes = own | (_PLACE_ADJECTIVE if spot.is_adjective else _PLACE_NOUN)
+            classes |= {"<genitive>"} if spot.cases & GENITIVE else set()
+        elif not word.alpha and not any(at in clause for clause in text.clauses):
+            classes |= {"<break>"}
+        elif (
+            word.grammar.noun & ~SINGULAR_FORMS and "<singular>" in classes and _is_plural(text, at)
+        ):
+            classes -= {"<singular>"}
+        if word.capital and text.has_telling_capital(at):
+            classes |= {"<capital>"}
+        tokens.append(classes)
+        positions.append(at)
         at = spot.right if spot else at + 1
     return [*tokens, _END], [*positions, at, at]
+
+
+def _is_plural(text: Text, at: int) -> bool:
+    """Whether a form such as «библиотеки», which can be either, is plural where it stands."""
+    forms = text.words[at].grammar.noun
+    if text.clause_of(at).start == at:
+        forms &= forms_in(NOMINATIVE)
+    else:
+        forms &= text.words[at - 1].grammar.adjective
+    return bool(forms) and not forms & SINGULAR_FORMS

@@ -22,7 +22,7 @@ from rubrika.engine.sheet import Sheet
 from rubrika.engine.subjects import SubjectFinder
 from rubrika.engine.tagger import Tagger
 from rubrika.engine.terms import TermFinder
-from rubrika.engine.text import Reader
+from rubrika.engine.tokens import Reader
 from rubrika.engine.vocabulary import Vocabularies
 from rubrika.engine.words import Lexicon
 from rubrika.gazetteer.index import Gazetteer
@@ -110,6 +110,8 @@ class Engine:
         may_be_map = self._recogniser.may_be_map(description, described)
         if not (may_be_map or record.weaker or any(s.spots or s.events for s in named)):
             return self._grader.analysis([], [], [])
+        for spot in (spot for sheet in named for spot in sheet.spots) if may_be_map else ():
+            spot.facts.add("map")
         if rule := places.barring_rule(record):
             return self._grader.analysis([], record.titles, [rule])
         form = find_form(rules, named)

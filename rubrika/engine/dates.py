@@ -7,7 +7,29 @@ from rubrika.engine.text import Text
 from rubrika.models import Years
 
 _ROMAN_LETTERS = str.maketrans("хіуХІУxiv", "XIVXIVXIV")
-_ROMANS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI".split()
+_ROMANS = [
+    "I",
+    "II",
+    "III",
+    "IV",
+    "V",
+    "VI",
+    "VII",
+    "VIII",
+    "IX",
+    "X",
+    "XI",
+    "XII",
+    "XIII",
+    "XIV",
+    "XV",
+    "XVI",
+    "XVII",
+    "XVIII",
+    "XIX",
+    "XX",
+    "XXI",
+]
 # The wording of a part of a century or decade, how $z writes it, and the share that it covers.
 _PARTS = [
     (r"(?:перв\w+|1-?[а-я]{0,2})\s+пол(?:овин\w+|\.)", "1-я пол.", 0.0, 0.5),
@@ -36,7 +58,9 @@ def _point(name: str) -> str:
     return rf"""
         (?:(?P<{name}part>{"|".join(part[0] for part in _PARTS)})\s*)?
         (?P<{name}day>(?:\d\d?(?:{_DASH}\d\d?)?\s+)?{_MONTH}\s*)?
-        (?P<{name}>\d{{1,4}}(?![\d:]|\ \d{{3}})|[ivxхіу]{{1,5}}(?![а-яa-z])|(?:{"|".join(_ORDINALS)})(?:ый|ого|ом))
+        (?P<{name}>\d{{1,4}}(?![\d:]|\ \d{{3}})
+            |[ivxхіу]{{1,5}}(?![а-яa-z])
+            |(?:{"|".join(_ORDINALS)})(?:ый|ого|ом))
         (?P<{name}decade>(?<=0)-?(?:ы?е|ы?х|м)\b)?(?:-(?:го|й|м|ом)\b)?
         (?:\s*(?P<{name}unit>гг?\b\.?(?:\s?г\.)?|год\w*|вв?\b\.|вв\b|в$|век\w*|столет\w+))?
         (?:\s+(?P<{name}century>[ivxхіу]{{2,5}})\s*(?:в\.|века|столетия))?
@@ -151,7 +175,8 @@ def _read_point(found: re.Match[str], name: str) -> _Point | None:
             number += int(found["a"]) // 100 * 100  # 1941-45
         if number > _LAST_YEAR or (number < 1000 and not (unit and (number > 99 or bc))):
             return None
-        return _Point("year", number, "", *[-number if bc else number] * 2, bc)
+        year = -number if bc else number
+        return _Point("year", number, "", year, year, bc)
     words = found[f"{name}part"] or ""
     part, low, high = next((p[1:] for p in _PART_PATTERNS if p[0].fullmatch(words)), ("", 0.0, 1.0))
     return _Point(kind, number, part, first + int(length * low), first + int(length * high) - 1, bc)

@@ -57,7 +57,9 @@ class Eras:
         own = next((era for era in eras if era.name.text == meant), eras[0])
 
         def dated(era: _Era, rule: str) -> list[Dated]:
-            return [Dated(era.place, era.name, period, rule if era.place.id == place.id else "renamed")]
+            return [
+                Dated(era.place, era.name, period, rule if era.place.id == place.id else "renamed")
+            ]
 
         def era_of(year: int) -> _Era:
             return next((era for era in reversed(eras) if era.years.holds(year)), own)
@@ -75,7 +77,9 @@ class Eras:
         if not period.in_years or first is None:
             return [Dated(own.place, own.name, period, "several-eras")]
         spans = (Period.of(_common(era.years, period.years)) for era in touched)
-        return [Dated(e.place, e.name, p, "split-period") for e, p in zip(touched, spans, strict=True)]
+        return [
+            Dated(e.place, e.name, p, "split-period") for e, p in zip(touched, spans, strict=True)
+        ]
 
 
 def _name_in(place: Place, written: Name, when: When) -> tuple[Name, str]:

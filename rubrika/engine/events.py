@@ -22,7 +22,9 @@ def subject_events(
             event = chunk.concepts[0].event if chunk.concepts else None
             if event and (scene.is_map or (leading and not chunk.modifiers)):
                 events.setdefault(event.heading, (event, clause.evidence(chunk)))
-            leading &= chunk.role == "filler" or bool(chunk.concept("form", "aspect"))
+            leading &= chunk.role in ("filler", "figurative") or bool(
+                chunk.concept("form", "aspect")
+            )
     return list(events.values())
 
 

@@ -4,14 +4,18 @@ from rubrika.engine.grammar import cases_of
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES
-from rubrika.gazetteer.declension import ACCUSATIVE, DIRECT, GENITIVE, NOMINATIVE
+from rubrika.gazetteer.declension import DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
 
 _RANKS = ("local", "known", "prominent", "famous")  # from rank 2 up
 _SURNAME_ENDINGS = ("ов", "ев", "ин", "ын", "ский", "цкий", "ская", "ова", "ева", "ина")
 _PERSONAL = frozenset({"Name", "Surn", "Patr"})
 _NATIONAL = (Kind.COUNTRY, Kind.CONTINENT, Kind.GROUP)
-_HEAD_LISTS = {f"<{name}>": f"{name}-head" for name in ("public", "cultural", "land", "urban", "craft")}
+_STORY = frozenset({"<story>", "<verb>"})
+_SUBJECTS = ("aspect", "topic", "class")
+_HEAD_LISTS = {
+    f"<{name}>": f"{name}-head" for name in ("public", "cultural", "land", "urban", "craft")
+}
 _HEAD_FACTS = {"relation": "relation-head", "organ": "public-head", "form": "form-head"}
 
 
@@ -45,7 +49,7 @@ def _add_dictionary_facts(spot: Spot) -> None:
     misfit = spot.left == 0 and word.capital and not grammar.common_cases & DIRECT
     if "" in marks and not misfit and not (word.upper and spot.name.text.isupper()):
         facts.add("common-word")
-    if "Name" in marks:
+    if "Name" in marks or "<given-name>" in word.classes:
         facts.add("first-name")
     like_surname = "Geox" not in marks and spot.name.text.lower().endswith(_SURNAME_ENDINGS)
     if like_surname or not _PERSONAL.isdisjoint(marks):
@@ -66,14 +70,19 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
         _add_government_facts(spot, sheet, before)
     elif spot.left == 0 and not spot.cases & DIRECT:
         facts.add("wrong-case")
-    elif spot.right >= clause.stop or text.key(spot.right) in DASHES | {","}:
+    elif spot.right >= clause.stop or text.key(spot.right) in DASHES or _heads_list(spot):
         facts.add("alone")
     words = text.words[clause.start : clause.stop]
-    if any("<place-sequel>" in w.classes for w in text.words[spot.right : clause.stop]):
-        facts.add("before-place-word")
-    if any("<story>" in word.classes or word.grammar.finite for word in words):
-        if not any(p[0].value.category in ("aspect", "topic") for p in sheet.phrases.values()):
+    if "<place-sequel>" in text.classes:
+        if any(text.has(n, "<place-sequel>") for n in range(spot.right, clause.stop)):
+            facts.add("before-place-word")
+    if not _STORY.isdisjoint(text.classes) and any(w.classes & _STORY for w in words):
+        if not any(p[0].value.category in (*_SUBJECTS, "relation") for p in sheet.phrases.values()):
             facts.add("story")
+
+
+def _heads_list(spot: Spot) -> bool:
+    return spot.text.key(spot.right) == "," and not spot.text.has(spot.right + 1, "<animate>")
 
 
 def _qualifies(spot: Spot, at: int) -> bool:
@@ -89,23 +98,31 @@ def _add_government_facts(spot: Spot, sheet: Sheet, before: int) -> None:
         takes_accusative = text.key(before) in ("в", "во", "на", "через")
         if spot.cases & ~(NOMINATIVE if takes_accusative else DIRECT):
             facts.add("after-preposition")
+            topics = (p[0] for p in sheet.phrases.values() if p[0].stop == before)
+            if takes_accusative and any(found.value.category in _SUBJECTS for found in topics):
+                facts.add("after-topic")
     elif spot.cases & GENITIVE or text.words[spot.start].upper:
         phrases = (p[0] for p in sheet.phrases.values() if p[0].stop == before + 1)
         category = next((found.value.category for found in phrases), "")
         personal = "<person-word>" in classes
-        facts.update(["after-person-word"] * personal)
+        facts.update(["after-person-word"] * personal, ["after-noun"] * ("<noun>" in classes))
         if "<place-word>" in classes or (category in ("aspect", "class") and not personal):
             facts.add("after-place-word")
         elif category in ("topic", "organ", "form", "aspect"):
             facts.add("after-topic")
-    elif spot.cases == ACCUSATIVE and "<noun>" in classes:
-        facts.add("wrong-case")
+    elif not spot.cases & ~DIRECT and text.words[before].grammar.pos == "NOUN":
+        if not spot.cases & NOMINATIVE:
+            facts.add("wrong-case")
+        elif (
+            classes.isdisjoint(("<land>", "<figurative>", "<epithet>")) and before == spot.left - 1
+        ):
+            facts.add("apposed")
 
 
 def _add_head_facts(spot: Spot, sheet: Sheet, clause: range) -> None:
     """The noun that an adjective belongs to."""
     text = spot.text
-    forms = text.words[spot.start].grammar.adjective
+    forms = text.words[spot.start].attributive
     for at in range(spot.stop, min(clause.stop, spot.stop + 5)):
         word = text.words[at]
         phrase = sheet.phrases.get(at)
@@ -116,6 +133,7 @@ def _add_head_facts(spot: Spot, sheet: Sheet, clause: range) -> None:
             classes.update(*(text.words[n].classes for n in range(at, found.stop)))
             spot.facts.add(_HEAD_FACTS.get(found.value.category, "topic-head"))
         spot.facts.update(fact for name, fact in _HEAD_LISTS.items() if name in classes)
+        spot.facts.difference_update(["urban-head"] * ("<regional>" in classes))
         spot.facts.update(["history-head"] * ("история" in classes))
         return
 
@@ -127,10 +145,12 @@ def add_echo_facts(spot: Spot, sheets: list[Sheet]) -> None:
         for clause in sheet.text.clauses:
             if sheet.text is spot.text and spot.start in clause:
                 continue
-            if any(spot.start in clause for spot in sheet.spots if not spot.is_adjective):
-                continue
-            if any(not terms.isdisjoint(sheet.text.words[n].classes) for n in clause):
-                spot.facts.add("described")
+            named = {n for other in sheet.spots for n in range(other.left, other.right)}
+            classes = {
+                name for n in clause if n not in named for name in sheet.text.words[n].classes
+            }
+            spot.facts.update(["described"] * (not terms.isdisjoint(classes)))
+            spot.facts.update(["handled"] * ("<handling>" in classes))
             phrases = (sheet.phrases[n][0].value for n in clause if n in sheet.phrases)
             if any(concept.category == "aspect" for concept in phrases):
                 spot.facts.add("before-place-word")

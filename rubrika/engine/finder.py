@@ -14,6 +14,7 @@ from rubrika.gazetteer.index import Gazetteer
 from rubrika.models import Kind
 
 _SHORTEST_MISSPELT = 7
+_ENDING = 4  # letters: -ской
 
 
 class Finder:
@@ -33,12 +34,14 @@ class Finder:
         for at, word in enumerate(text.words):
             if at < free or not word.alpha:
                 continue
-            if text.cased and not (word.capital or word.stems or word.relative):
+            if text.cased and not (word.capital or word.stems or word.relative or word.named):
                 continue
             before = awaiting.get(at)
-            before = before if before and before.start >= free else None
+            if before and (before.start < free or _has_own_noun(text, at, terms)):
+                before = None
             if spot := self._spot(Position(text, at, terms, before)):
                 marking.add_description(spot, terms)
+                marking.add_river_part(spot)
                 if before and spot.term and (again := marking.handed_on(spot, before)):
                     awaiting.setdefault(again.stop, again)
                 spots.append(spot)
@@ -61,7 +64,7 @@ class Finder:
             return marked or known
         if word.named and _modifies_noun(text, at):
             readings = [(place, place.name) for place in word.named]
-            return Spot(text, at, at + 1, readings, {"adjective"}, cases_of(word.grammar.adjective))
+            return Spot(text, at, at + 1, readings, {"adjective"}, cases_of(word.attributive))
         return known or self._misspelt(text, at)
 
     def _known(self, here: Position) -> Spot | None:
@@ -74,9 +77,11 @@ class Finder:
                         spot = _spot_of(text, at, stop, readings, term)
                         return spot if shared else include_term(spot, span)
             readings = self._lookup.readings(prefixes)
-            if stop > at + 1 and not here.before and text.key(stop) != ",":
+            if at in here.terms and not here.before and text.key(stop) != ",":
                 # Parks are named after what they guard: «Река Чусовая», «Вулканы Камчатки».
-                readings = [r for r in readings if r[0][0].kind is not Kind.RESERVE or r[0][1].joined]
+                readings = [
+                    r for r in readings if r[0][0].kind is not Kind.RESERVE or r[0][1].joined
+                ]
             if readings:
                 spot = _spot_of(text, at, stop, readings)
                 if spot.name.joined:
@@ -93,32 +98,50 @@ class Finder:
             return None
         if text.key(at + 1) == ".":
             return self._shortened(here)
-        if not unknown.is_adjectival(word):
-            return None
         span, shared = here.term_ahead(at + 1)
-        if span is None or not (shared or word.grammar.adjective & span.forms):
+        if span is None:
             return None
+        if not unknown.is_adjectival(word) or not (shared or word.attributive & span.forms):
+            return None if known or shared else self._garbled(here, span)
         term = span.terms[0]
         misspelt = term.rule.listed and not (word.named or word.grammar.known)
-        if known and (fitting := [r for r in known.readings if term.fits(*r)]):
+        if (
+            known
+            and text.may_be_name(at)
+            and (fitting := [r for r in known.readings if term.fits(*r)])
+        ):
             spot = Spot(text, at, at + 1, fitting, {"noun", "marked"}, term=term)
         elif misspelt and (near := self._lookup.near(word.key, term.key)):
             spot = _spot_of(text, at, at + 1, near, term)
             spot.facts.add("misspelt")
         elif term.rule.joins and term.rule.marks and (shared or span.singular) and here.is_proper():
-            direct = word.grammar.adjective & span.forms & forms_in(NOMINATIVE) & SINGULAR_FORMS
+            direct = word.attributive & span.forms & forms_in(NOMINATIVE) & SINGULAR_FORMS
             name = unknown.adjective_name([word], term, declined=not direct or span.abbreviated)
             reading = unknown.unknown_place(name, term, joined=True)
             spot = Spot(text, at, at + 1, [reading], {"unknown", "marked"}, term=term)
         else:
-            return None
-        spot.cases = cases_of(word.grammar.adjective & (-1 if shared else span.forms)) or ANY_CASE
+            return None if known or shared else self._garbled(here, span)
+        spot.cases = cases_of(word.attributive & (-1 if shared else span.forms)) or ANY_CASE
         return spot if shared else include_term(spot, span)
+
+    def _garbled(self, here: Position, span: TermSpan) -> Spot | None:
+        """«Новосибирсокй области»: a slip in the ending leaves only the stem to go by."""
+        word, term = here.text.words[here.at], span.terms[0]
+        if word.grammar.known or not term.rule.listed or len(word.key) <= _SHORTEST_MISSPELT:
+            return None
+        readings = self._lookup.completions(word.key[:-_ENDING], term.key)
+        if len(readings) != 1:
+            return None
+        spot = _spot_of(here.text, here.at, here.at + 1, readings, term)
+        spot.facts.add("misspelt")
+        return include_term(spot, span)
 
     def _shortened(self, here: Position) -> Spot | None:
         text, at = here.text, here.at
         word, span = text.words[at], here.terms.get(at + 2)
-        if not (span and span.abbreviated and word.capital and len(word.key) > 2):
+        if not (span and word.capital and len(word.key) > 2):
+            return None
+        if word.grammar.known and not span.abbreviated:
             return None
         term = span.terms[0]
         readings = self._lookup.completions(word.key, term.key) if term.rule.joins else []
@@ -167,10 +190,19 @@ def _spot_of(
 
 
 def _modifies_noun(text: Text, at: int) -> bool:
-    forms = text.words[at].grammar.adjective
+    forms = text.words[at].attributive
     for word in text.words[at + 1 : at + 6]:
         if word.grammar.noun & forms and not word.grammar.adjective:
             return True
         if not (word.grammar.adjective or word.key in ("и", ",") or word.key in QUOTES):
             break
     return at > 0 and bool(text.words[at - 1].grammar.noun & forms) and text.words[at - 1].capital
+
+
+def _has_own_noun(text: Text, at: int, terms: dict[int, TermSpan]) -> bool:
+    """«Крепости Псковской земли»: the adjective belongs to what follows, not to the term before."""
+    following = text.words[at + 1 : at + 2]
+    agrees = any(word.grammar.noun & text.words[at].grammar.adjective for word in following)
+    return (
+        agrees and bool(text.words[at].named) and not following[0].capital and at + 1 not in terms
+    )

@@ -93,7 +93,7 @@ class Grader:
         )
 
     def _grade_rules(self, cited: tuple[str, ...]) -> tuple[Level, float, tuple[Reason, ...]]:
-        """A heading is as sure as the least sure of its rules. Each further doubt costs a little."""
+        """A heading is as sure as the least sure of its rules. Each doubt costs a little."""
         ids = [rule for rule in dict.fromkeys(cited) if rule]
         levels = [self._levels[rule] for rule in ids]
         level = max(levels, key=_ORDER.__getitem__)

@@ -20,6 +20,26 @@ PLURAL_FORMS = ANY_CASE << 6 * _PLURAL
 SINGULAR_FORMS = (1 << 6 * _PLURAL) - 1
 
 
+# The forms of each ending of an adjective in -ский, as masculine, feminine, neuter and plural cases.
+RELATIVE_FORMS = {
+    ending: sum(1 << 6 * group + int(case) for group, cases in enumerate(forms.split("/")) for case in cases)
+    for ending, forms in {
+        "ий": "03///",
+        "ой": "03/1245//",
+        "ая": "/0//",
+        "ое": "//03/",
+        "ие": "///03",
+        "ого": "13//1/",
+        "ому": "2//2/",
+        "им": "4//4/2",
+        "ом": "5//5/",
+        "ую": "/3//",
+        "их": "///135",
+        "ими": "///4",
+    }.items()
+}
+
+
 def cases_of(forms: int) -> int:
     return (forms | forms >> 6 | forms >> 12 | forms >> 18) & ANY_CASE
 
@@ -34,6 +54,7 @@ class _Tag(NamedTuple):
     plural: bool
     mark: str  # the kind of proper name, if it is one
     animate: bool
+    abbreviation: bool
 
 
 @dataclass(slots=True)
@@ -64,7 +85,7 @@ def _read_tag(tag: Any) -> _Tag:
     groups = [_PLURAL] if plural else _GENDERS.get(str(tag.gender), [0, 1, 2])
     forms = 0 if case is None else sum(1 << 6 * group + case for group in groups)
     mark = next((name for name in _MARKS if name in grammemes), "")
-    return _Tag(str(tag.POS), forms, plural, mark, "anim" in grammemes)
+    return _Tag(str(tag.POS), forms, plural, mark, "anim" in grammemes, "Abbr" in grammemes)
 
 
 @lru_cache(60_000)
@@ -81,6 +102,8 @@ def grammar_of(word: str) -> Grammar:
             )
         elif grammar.pos in _FUNCTION_WORDS:
             break
+        elif tag.abbreviation:
+            continue  # «быт» would be «бытие» in every case
         lemma = normal_form.replace("ё", "е")
         if lemma not in grammar.lemmas:
             grammar.lemmas.append(lemma)
@@ -94,7 +117,7 @@ def grammar_of(word: str) -> Grammar:
             grammar.marks.add(tag.mark)
             grammar.common_cases |= 0 if tag.mark else cases_of(tag.forms) or ANY_CASE
             grammar.place_share += score if tag.mark == "Geox" else 0.0
-    grammar.finite = grammar.pos == "VERB" and grammar.known and not grammar.noun
+    grammar.finite = grammar.pos == "VERB" and grammar.known and not grammar.noun and len(word) > 2
     return grammar
 
 

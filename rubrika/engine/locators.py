@@ -39,6 +39,8 @@ class Locators:
         for spot, following in reversed(list(pairwise(spots))):
             if self._is_figure_of_speech(spot, following):
                 spot.set_aside = "figure-of-speech"
+            elif self._leads_down_to(spot, following):
+                self._attach(following, spot)
             elif self._locates(following, spot):
                 self._attach(spot, following)
             elif following.place.kind in _TOWN_PARTS and spot.place.kind is Kind.TOWN:
@@ -54,6 +56,13 @@ class Locators:
                     self._attach(spot, following.locator)
         for sheet in sheets:
             _mark_stretch(sheet)
+
+    def locate_by_notes(self, spot: Spot, others: list[Spot]) -> None:
+        """Put a name that the gazetteer lacks in the district or region that a note gives."""
+        units = [other for other in others if other.place.kind in (Kind.DISTRICT, Kind.REGION)]
+        if units and not (spot.place.id or spot.locator) and spot.place.kind is Kind.VILLAGE:
+            if len({unit.place.name for unit in units}) == len({unit.place.kind for unit in units}):
+                self._attach(spot, units[0])
 
     def _attach(self, spot: Spot, locator: Spot) -> None:
         spot.locator, locator.set_aside = locator, "locator"
@@ -85,6 +94,19 @@ class Locators:
         owner = other.cases & GENITIVE and not other.cases & NOMINATIVE and other.place.rank >= 4
         return bool(lent and owner and not other.term) and not self._within(spot, other)
 
+    def _leads_down_to(self, spot: Spot, other: Spot) -> bool:
+        """«Тверской губернии Кашинского уезда»: old titles go from the larger to the smaller."""
+        between = _between(spot, other)
+        if spot.text is not other.text or len(between) > 1 or not all(len(w) > 2 for w in between):
+            return False
+        units = spot.place.kind in (Kind.REGION, Kind.DISTRICT) and spot.term and other.term
+        smaller = _SIZE[other.place.kind] < _SIZE[spot.place.kind]
+        own_district = (spot.place.kind, other.place.kind) == (
+            Kind.DISTRICT,
+            Kind.TOWN,
+        ) and not between
+        return bool(units and smaller and spot.cases & other.cases & GENITIVE) and not own_district
+
     def _locates(self, other: Spot, spot: Spot) -> bool:
         between = _between(spot, other)
         adjoining = other.text is spot.text
@@ -98,6 +120,8 @@ class Locators:
         if adjoining and (between == ["("] or between in _WHERE):
             return inside or smaller
         governed = not other.facts.isdisjoint(("after-place-word", "after-topic"))
+        if other.text.has(other.left - 1, "<land>") and other.cases & GENITIVE and smaller:
+            return True  # «Заречье : история села Тульской области»
         if other.cases & NOMINATIVE and not governed and "after-preposition" not in other.facts:
             # Two names in the nominative are a list, unless the first would mean little alone.
             needs_it = spot.place.kind in _OFTEN_LOCATED and spot.place.kind is not Kind.TOWN
@@ -115,7 +139,7 @@ def _between(spot: Spot, other: Spot) -> list[str]:
 
 
 def _must_be_another(place: Place, locator: Place) -> bool:
-    """Whether a known place that is not where the text says is only the namesake of the one meant."""
+    """Whether a known place that is not where the text says is only a namesake."""
     if not place.id or place.kind not in _OFTEN_LOCATED or place.rank >= 4:
         return False
     if _SIZE[locator.kind] < _SIZE[Kind.TOWN]:
@@ -134,7 +158,9 @@ def _mark_stretch(sheet: Sheet) -> None:
         return
     if len(ends) > 1 and (DASHES | {"до"}).intersection(_between(*ends[:2]) or ["-"]):
         lines[0].ends = ends[0], ends[1]
-    elif not text.has(ends[0].left - 1, "<stretch>") and not text.has(ends[0].left - 2, "<stretch>"):
+    elif not text.has(ends[0].left - 1, "<stretch>") and not text.has(
+        ends[0].left - 2, "<stretch>"
+    ):
         return
     lines[0].locator = None
     for end in ends[:2]:

@@ -15,7 +15,7 @@ class Prefix(NamedTuple):
 
     key: str
     declined: int  # the cases that the words which changed agree on; 0 if none changed
-    unchanged: int  # the cases that the first word can be in as it stands
+    unchanged: int  # the cases that they can be in as they stand
 
     @property
     def cases(self) -> int:
@@ -68,7 +68,7 @@ class Lookup:
                     continue
                 for stem, cases in stems:
                     if f"-{stem}-" in f"-{word}-":
-                        step = declined, unchanged if key else cases
+                        step = declined, unchanged | cases if key else cases
                     elif cases & (declined or ANY_CASE):
                         step = cases & (declined or ANY_CASE), unchanged
                     else:

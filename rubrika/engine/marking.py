@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from rubrika.engine import unknown
 from rubrika.engine.grammar import PLURAL_FORMS, SINGULAR_FORMS, cases_of, forms_in
 from rubrika.engine.spots import Spot
-from rubrika.engine.terms import TermSpan
+from rubrika.engine.terms import PLURAL, TermSpan
 from rubrika.engine.text import DASHES, QUOTES, Text
 from rubrika.gazetteer.declension import ANY_CASE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
@@ -33,9 +33,9 @@ class Position:
                 return (self.terms[position] if adjoins else None), shared
             if word.key in _LIST_MARKS:
                 shared = True
-            elif not unknown.is_adjectival(word):
-                break
-            elif "<status>" not in word.classes and not (shared and text.may_be_name(position)):
+                continue
+            belongs = "<status>" in word.classes or (shared and text.may_be_name(position))
+            if not (belongs and unknown.is_adjectival(word)):
                 break
         return None, False
 
@@ -116,7 +116,7 @@ def _is_apposed(known: Spot, span: TermSpan) -> bool:
         return False
     term = span.terms[0]
     shared = known.text.key(known.stop) in _LIST_MARKS
-    forms = span.forms if term.gender == 3 or shared else span.forms & SINGULAR_FORMS
+    forms = span.forms if term.gender == PLURAL or shared else span.forms & SINGULAR_FORMS
     return bool(known.cases & (DIRECT | cases_of(forms))) or (term.rule.genitive and span.singular)
 
 
@@ -166,3 +166,12 @@ def add_description(spot: Spot, terms: dict[int, TermSpan]) -> None:
         spot.facts.add("described")
         if text.key(spot.right) == "," and not text.has(terms[at].stop, "<word>"):
             spot.right = terms[at].stop
+
+
+def add_river_part(spot: Spot) -> None:
+    """«бассейн Мокши», «в устье Урала»: only a river has these."""
+    if spot.term or not spot.text.has(spot.left - 1, "<river-part>") or not spot.cases & GENITIVE:
+        return
+    if rivers := [reading for reading in spot.readings if reading[0].kind is Kind.RIVER]:
+        spot.readings = rivers
+        spot.facts.update(["described"] * spot.text.may_be_name(spot.start))

@@ -52,10 +52,19 @@ class Namesakes:
         term = spot.term.text if spot.term else None
         return [
             ("namesake-by-term", lambda r: r[1].term == term),
-            ("namesake-by-context", lambda r: closeness[r[0].id] > 1 and _prominence(r) > floor - 1),
+            (
+                "namesake-by-context",
+                lambda r: closeness[r[0].id] > 1 and _prominence(r) > floor - 1,
+            ),
             ("namesake-by-neighbour", lambda r: closeness[r[0].id] and _prominence(r) > floor),
-            ("namesake-by-period", lambda r: years and _existed(r, years) and _prominence(r) > floor),
-            ("namesake-by-home", lambda r: self._at_home(r[0]) and (term or _prominence(r) > floor)),
+            (
+                "namesake-by-period",
+                lambda r: years and _existed(r, years) and _prominence(r) > floor,
+            ),
+            (
+                "namesake-by-home",
+                lambda r: self._at_home(r[0]) and (term or _prominence(r) > floor),
+            ),
         ]
 
     def _resolve_adjective(self, spot: Spot) -> None:
@@ -65,12 +74,23 @@ class Namesakes:
         def order(reading: Reading) -> tuple[bool, bool, float]:
             place = reading[0]
             wide = place.kind in (Kind.REGION, Kind.AREA) and place.rank >= 4
-            return place.years.end is not None, urban and place.kind is not Kind.TOWN, -place.rank - wide / 2
+            return (
+                place.years.end is not None,
+                urban and place.kind is not Kind.TOWN,
+                -place.rank - wide / 2,
+            )
 
         spot.readings.sort(key=order)
-        if "land-head" in spot.facts and spot.place.centre:
-            if region := self._gazetteer.ancestor(spot.place, Kind.REGION):
-                spot.readings = [(region, region.name)]  # «Вятский край»
+        if "land-head" in spot.facts and spot.place.kind is Kind.TOWN:
+            # «Вятский край» is the land that the town heads, or once headed.
+            region = (
+                self._gazetteer.ancestor(spot.place, Kind.REGION) if spot.place.centre else None
+            )
+            stem = spot.text.words[spot.start].relative[:-2]
+            keys = self._gazetteer.completions(f"{stem}ая ", "")
+            units = (place for key in keys for place, _ in self._gazetteer.named(key))
+            if region := region or next((p for p in units if p.kind is Kind.REGION), None):
+                spot.readings = [(region, region.name)]
 
     def _closeness(self, place: Place, spot: Spot, others: list[Spot]) -> int:
         """2 if the place lies in, or holds, another of the record; 1 if they share a region."""

@@ -72,7 +72,7 @@ class Namer:
         text = f"{text} ({relator})" if relator else text
         if self._short:
             text = self._full_terms.sub(lambda found: self._short[found[0]], text)
-        return Written(text, tuple(filter(None, (rule, relator_rule and relator_rule.id))), relator)
+        return Written(text, (rule, relator_rule.id if relator_rule else ""), relator)
 
     def _above(self, place: Place, locators: tuple[Place, ...]) -> dict[Kind, Place]:
         """The nearest place of each kind above this one; the record's word fills the gaps."""

@@ -8,7 +8,7 @@ _DIVISIBLE = (Kind.CONTINENT, Kind.AREA, Kind.COUNTRY)
 
 
 def attach_parts(spots: list[Spot]) -> list[Spot]:
-    """Read «Северной Норвегии» and «Европейской части России» each as one place."""
+    """Read «Южной Маньчжурии» and «Европейской части России» each as one place."""
     kept: list[Spot] = []
     for spot in spots:
         if "noun" in spot.facts and spot.place.kind in _DIVISIBLE and spot.left == spot.start:
@@ -34,6 +34,8 @@ def _attach(spot: Spot) -> None:
     ):
         spot.part, spot.left = f"{word.key[: word.key.rindex('к') + 1]}ая часть".capitalize(), at
         spot.cases = cases_of(word.grammar.adjective)
+    elif spot.place.kind is Kind.COUNTRY:
+        return  # only parts of continents and large regions have headings of their own
     elif "<compass>" in word.classes and agreeing and not with_noun and not spot.name.term:
         forms = agreeing & text.words[spot.start].grammar.noun or agreeing
         modifier = nominative(word.key, forms, adjective=True).title()

@@ -8,7 +8,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from rubrika.engine.grammar import grammar_of
 from rubrika.engine.text import DASHES, QUOTES, Text
-from rubrika.engine.words import Word
+from rubrika.engine.words import CACHED_WORDS, Word
 from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE
 from rubrika.gazetteer.spelling import fold_word
 
@@ -16,7 +16,10 @@ V = TypeVar("V")
 
 _SIGNAL_WORDS = re.compile(r"([^\W\d_]+(?:[-'’][^\W\d_]+)*|\d+)(\.?)")
 _PASSED_OVER = frozenset(".,") | DASHES | QUOTES
+_AFTER_ABBREVIATION = (".", "", "]")  # a full stop is often left out at the end of a passage
 _PREFIX = 3
+_SHORTEST_CLIPPED = 4
+_MOST_SENSES = 3
 
 
 class Found(NamedTuple, Generic[V]):
@@ -40,9 +43,10 @@ class PhraseBook(Generic[V]):
         self._root: _Node[V] = _Node()
         self._waiting: dict[str, list[tuple[str, V]]] = defaultdict(list)
         self._starts: dict[str, list[tuple[_Node[V], int]]] = {}
+        self._barren: set[str] = set()  # the words met so far that begin no phrase
         for phrase, value in phrases:
-            opening = phrase.lower().replace("ё", "е").lstrip('«"')
-            self._waiting[opening.partition(" ")[0][:_PREFIX].rstrip(".")].append((phrase, value))
+            opening = phrase.lstrip('«"')[:_PREFIX].lower().replace("ё", "е")
+            self._waiting[opening.partition(" ")[0].rstrip(".")].append((phrase, value))
 
     @staticmethod
     def of(vocabulary: Mapping[str, Sequence[str]]) -> "PhraseBook[str]":
@@ -61,8 +65,9 @@ class PhraseBook(Generic[V]):
                 head_seen = bool(grammar.noun and not grammar.adjective)
             if self._any_number:
                 senses = [sense.rstrip("*") + mark for sense in senses[:1] for mark in ("", "*")]
-            senses = [f"{key}."] if stop else senses[:3] or [key]
-            nodes = [node.next.setdefault(sense, _Node()) for node in nodes[:9] for sense in senses]
+            senses = [f"{key}."] if stop else senses[:_MOST_SENSES] or [key]
+            branches = nodes[: _MOST_SENSES**2]
+            nodes = [node.next.setdefault(sense, _Node()) for node in branches for sense in senses]
         for node in nodes:
             node.values.insert(0, value)  # a later file's phrase wins
 
@@ -70,47 +75,73 @@ class PhraseBook(Generic[V]):
         for spelling in (word.key, *word.grammar.lemmas):
             for phrase, value in self._waiting.pop(spelling[:_PREFIX], ()):
                 self._insert(phrase, value)
-        if len(self._starts) > 50_000:
-            self._starts = {}
+        if len(self._starts) > CACHED_WORDS:
+            self._starts, self._barren = {}, set()
         nodes = self._starts[word.key] = _step(self._root, word, abbreviated=False)
+        may_be_short = not word.grammar.known or f"{word.key}." in self._root.next
+        if not word.alpha or not (nodes or may_be_short):
+            self._barren.add(word.key)
         return nodes
+
+    def openings(self, text: Text) -> list[int]:
+        """The words that a phrase may begin at."""
+        barren = self._barren
+        return [at for at, word in enumerate(text.words) if word.key not in barren]
+
+    def scan(self, text: Text) -> list[list[Found[V]]]:
+        """The longest phrases, from left to right."""
+        found, free = [], 0
+        for at in self.openings(text):
+            if at >= free and (phrase := self.at(text, at, len(text.words))):
+                found.append(phrase)
+                free = phrase[0].stop
+        return found
 
     def at(self, text: Text, start: int, stop: int) -> list[Found[V]]:
         """The longest phrases that begin at a word, with all that they may stand for."""
-        words = text.words
-        nodes = self._starts.get(words[start].key)
+        words, keys = text.words, text.keys
+        nodes = self._starts.get(keys[start])
         if nodes is None:
             nodes = self._start(words[start])
-        if _may_be_shortened(text, start):
-            nodes = _step(self._root, words[start], abbreviated=True)
-        found: list[Found[V]] = []
         at = start + 1
+        if keys[at] == "." or (start and keys[at] in _AFTER_ABBREVIATION):
+            clipped = keys[at] == "." and at + 1 < stop and not words[at + 1].capital
+            if clipped or f"{keys[start]}." in self._root.next:
+                nodes = _step(self._root, words[start], abbreviated=True)
+        found: list[Found[V]] = []
         while nodes:
-            ending = [Found(start, at, v, cases) for node, cases in nodes for v in node.values]
-            found = ending or found
-            while at < stop and words[at].key in _PASSED_OVER:
+            going_on = [item for item in nodes if item[0].next]
+            if len(going_on) < len(nodes) or any(node.values for node, _ in going_on):
+                found = [Found(start, at, v, cases) for node, cases in nodes for v in node.values]
+            while at < stop and keys[at] in _PASSED_OVER:
                 at += 1
-            if at >= stop:
+            if at >= stop or not going_on:
                 break
-            word, abbreviated = words[at], _may_be_shortened(text, at)
+            word, abbreviated = words[at], keys[at + 1] in _AFTER_ABBREVIATION
             nodes = [
                 (child, cases)
-                for node, cases in nodes
-                if node.next
-                for child, _ in _step(node, word, abbreviated=abbreviated)
+                for node, cases in going_on
+                for child, _ in _step(node, word, abbreviated=abbreviated, inside=True)
             ]
             at += 1
         return found
 
 
-def _may_be_shortened(text: Text, at: int) -> bool:
-    """A full stop is often left out at the end of a passage."""
-    return text.key(at + 1) == "." or (at > 0 and text.key(at + 1) in ("", "]"))
-
-
-def _step(node: _Node[V], word: Word, *, abbreviated: bool) -> list[tuple[_Node[V], int]]:
+def _step(
+    node: _Node[V], word: Word, *, abbreviated: bool, inside: bool = False
+) -> list[tuple[_Node[V], int]]:
     following = node.next
     if abbreviated and f"{word.key}." in following:
         return [(following[f"{word.key}."], ANY_CASE)]
+    if abbreviated and len(word.key) >= _SHORTEST_CLIPPED and not _is_whole(word):
+        # «полез. ископаемых»: a clipped word is enough where other words confirm the phrase.
+        clipped = (child for sense, child in following.items() if sense.startswith(word.key))
+        if found := [(child, ANY_CASE) for child in clipped if child.next or inside]:
+            return found
     senses = word.grammar.senses or {word.key: ANY_CASE}
     return [(following[sense], cases) for sense, cases in senses.items() if sense in following]
+
+
+def _is_whole(word: Word) -> bool:
+    grammar = word.grammar
+    return grammar.known and bool(grammar.noun or grammar.adjective)

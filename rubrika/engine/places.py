@@ -8,8 +8,9 @@ from rubrika.engine.finder import Finder
 from rubrika.engine.locators import Locators
 from rubrika.engine.namesakes import Namesakes
 from rubrika.engine.screening import Screening, Tagging, Tags
-from rubrika.engine.sheet import Sheet, scan
-from rubrika.engine.text import TITLE_SOURCES, Reader
+from rubrika.engine.sheet import Sheet
+from rubrika.engine.text import TITLE_SOURCES
+from rubrika.engine.tokens import Reader
 from rubrika.engine.vocabulary import Vocabularies
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Description, Source
@@ -64,9 +65,9 @@ class PlaceReader:
         sheets = []
         for number, passage in enumerate(description.passages):
             if passage.source in sources:
-                text = self._reader.read(passage, number)
+                text = self._reader.read(description, number)
                 spots = self._screening.worth_weighing(self._finder.find(text))
-                sheets.append(Sheet(text, spots, scan(self._events, text)))
+                sheets.append(Sheet(text, spots, self._events.scan(text)))
         return sheets
 
     def notes(self, record: Record, *sources: Source) -> list[Sheet]:
@@ -103,12 +104,18 @@ class PlaceReader:
             _mark_as_weaker(more)
             sheets += more
         self._locators.link(sheets)
-        spots = [spot for sheet in sheets for spot in sheet.spots if spot.set_aside in _STILL_PLACES]
+        spots = [
+            spot for sheet in sheets for spot in sheet.spots if spot.set_aside in _STILL_PLACES
+        ]
         context = list(spots)
-        if unread and any(len(spot.readings) > 1 and not spot.is_adjective for spot in spots):
+        open_ = (spot for spot in spots if len(spot.readings) > 1 or not spot.place.id)
+        if unread and any(not spot.is_adjective for spot in open_):
             notes = self.notes(record, *unread)
             yield from self._weigh(record, notes, {"guide"})
-            context += [spot for sheet in notes for spot in sheet.subjects]
+            self._locators.link(notes)
+            context += [s for sheet in notes for s in sheet.spots if s.set_aside in _STILL_PLACES]
+            for spot in spots:
+                self._locators.locate_by_notes(spot, context[len(spots) :])
         years = next((period.years for sheet in sheets for period in sheet.periods), None)
         for spot in spots:
             choice = choices.get(spot.evidence.text, "") if choices else ""

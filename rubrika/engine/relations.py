@@ -16,7 +16,9 @@ class Relation(NamedTuple):
     rules: list[str]
 
 
-def find_relation(scene: Scene, spots: list[Spot], labels: dict[str, str], guide: bool) -> Relation | None:
+def find_relation(
+    scene: Scene, spots: list[Spot], labels: dict[str, str], guide: bool
+) -> Relation | None:
     """`spots` are the record's different places."""
     partners = [spot for spot in spots if spot.place.kind in _PARTNERS]
     if len(spots) < 2 or not partners or _are_settings(spots):
@@ -29,9 +31,14 @@ def find_relation(scene: Scene, spots: list[Spot], labels: dict[str, str], guide
         others = (c for _, c in chunks if c.role in ("own", "known"))
         complete = plain and all(c.concept("relation", "form") for c in others)
         if len(partners) > 1 or not chunk.modifiers:
-            return Relation(concept.heading, clause.evidence(chunk), ["unread-words"] * (not complete))
+            return Relation(
+                concept.heading, clause.evidence(chunk), ["unread-words"] * (not complete)
+            )
     opening = scene.clauses[0].chunks
-    paired = [c.role for c in opening[:2]] == ["place", "place"] and opening[1].link in ("and", "dash")
+    paired = [c.role for c in opening[:2]] == ["place", "place"] and opening[1].link in (
+        "and",
+        "dash",
+    )
     aspects = {concept.heading for _, c in chunks if (concept := c.concept("aspect"))}
     has_topic = any(c.concept("topic", "class") for c in opening) or aspects - {labels["history"]}
     with_country = any(spot.place.kind is Kind.COUNTRY for spot in spots)

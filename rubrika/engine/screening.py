@@ -5,7 +5,7 @@ from collections.abc import Generator
 from rubrika.engine.contexts import Contexts
 from rubrika.engine.dates import find_periods
 from rubrika.engine.evidence import add_context_facts, add_echo_facts, add_word_facts
-from rubrika.engine.sheet import Sheet, scan, scan_subjects
+from rubrika.engine.sheet import Sheet, scan_subjects
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES, QUOTES, TITLE_SOURCES, Text
 from rubrika.engine.vocabulary import Vocabularies
@@ -18,7 +18,6 @@ Tagging = Generator[str, Tags, None]  # yields a text for the neural tagger, and
 
 _LIST_MARKS = frozenset({"и", ",", "."}) | DASHES
 _CLOSE_ENOUGH = (Kind.REGION, Kind.DISTRICT, Kind.TOWN)
-_AMBIGUOUS = frozenset({"common-word", "personal-name", "common-phrase"})
 _MOST_NEIGHBOURS = 12  # so that a long list of names takes linear time
 
 
@@ -49,9 +48,9 @@ class Screening:
             inside = _inside(sheet, event[0].start, event[0].stop)
             sheet.spots = [spot for spot in sheet.spots if spot not in inside]
         sheet.phrases = scan_subjects(self._vocabularies.subjects, sheet)
-        whole_record = self._apply_set_phrases(sheet) if sheet.spots or sheet.events else ""
         for spot in sheet.spots:
             add_context_facts(spot, sheet)
+        whole_record = self._apply_set_phrases(sheet) if sheet.spots or sheet.events else ""
         for rule, start, stop in self._contexts.matches(text, sheet.spots):
             if rule.scope == "record":
                 whole_record = whole_record or rule.id
@@ -68,7 +67,7 @@ class Screening:
         text = sheet.text
         spans = [(p[0].start, p[0].stop) for p in sheet.phrases.values()]
         spans = [(start, stop) for start, stop in spans if stop > start + 1]
-        for phrase in scan(self._vocabularies.set_phrases, text):
+        for phrase in self._vocabularies.set_phrases.scan(text):
             start, stop = phrase[0].start, phrase[0].stop
             is_work = all(found.value.category == "work" for found in phrase)
             if not is_work or text.key(start - 1) in QUOTES:
@@ -86,7 +85,7 @@ class Screening:
         waiting = [spot for sheet in sheets for spot in sheet.subjects]
         for spot in waiting:
             spot.facts |= record_facts
-            if "alone" in spot.facts and not _AMBIGUOUS.isdisjoint(spot.facts):
+            if "alone" in spot.facts:
                 add_echo_facts(spot, sheets)
         if len(waiting) > 1:
             rules = ((spot, self._readings.first(spot.facts)) for spot in waiting)
@@ -119,9 +118,9 @@ class Screening:
         """Whether one lies in the other, or both in one region."""
         ancestors = self._gazetteer.ancestors
         near = {p.id for p in ancestors(other.place) if p.kind in _CLOSE_ENOUGH}
-        if other.place.kind is not Kind.CONTINENT and (spot.place.rank > 2 or other.place.rank < 5):
-            near.add(other.place.id)
-        elif other.place.kind in _CLOSE_ENOUGH:
+        # A great country holds too many small places to vouch for any of them.
+        vast = other.place.kind is Kind.CONTINENT or (spot.place.rank < 3 and other.place.rank == 5)
+        if other.place.kind in _CLOSE_ENOUGH or not vast:
             near.add(other.place.id)
         return any(
             place.id != other.place.id
@@ -136,7 +135,9 @@ def _ask_tagger(spot: Spot) -> Tagging:
     offset = text.starts[clause.start]
     tags = yield text.passage.text[offset : text.end(max(clause.stop, spot.stop) - 1)]
     start, stop = text.starts[spot.start] - offset, text.end(spot.stop - 1) - offset
-    spot.facts.update(["asked"], (fact for left, right, fact in tags if left < stop and start < right))
+    spot.facts.update(
+        ["asked"], (fact for left, right, fact in tags if left < stop and start < right)
+    )
 
 
 def _inside(sheet: Sheet, start: int, stop: int) -> list[Spot]:

@@ -32,7 +32,9 @@ def find_time(rules: RuleFile, clauses: list[Clause], year: int | None, used: se
     The words for events and ages are added to `used`."""
     present = (year or date.today().year) - _RECENT_YEARS
     clauses = [clause for clause in clauses if not clause.is_aside or clause.spots]
-    worded = [(clause, c) for clause in clauses for c in clause.chunks if c.concept("event", "period")]
+    worded = [
+        (clause, c) for clause in clauses for c in clause.chunks if c.concept("event", "period")
+    ]
     used.update(chunk for _, chunk in worded)
     for clause in clauses:
         if periods := [p for p in clause.periods if _is_period(clause.text, p, present)]:
@@ -71,7 +73,9 @@ def find_form(rules: RuleFile, sheets: list[Sheet]) -> Form:
     form = min(found, key=lambda item: item[0])[1] if found else Form()
     for heading, audience in rules.audiences.items():
         if (form.heading or "none") in audience.forms:
-            for text in (sheet.text for sheet in sheets[1:]):
+            for text in (
+                s.text for s in sheets[1:] if not s.text.classes.isdisjoint(audience.words)
+            ):
                 for at, word in enumerate(text.words):
                     if not word.classes.isdisjoint(audience.words):
                         return Form(heading, (*form.evidence, text.evidence(at, at + 1)))
@@ -87,6 +91,7 @@ def _form_in(text: Text, phrase: Phrase, vague: str) -> tuple[tuple[bool, ...], 
     opens = all(text.has(n, "<adj>") or not text.words[n].alpha for n in range(clause.start, start))
     in_title = text.source is Source.TITLE and clause.start == 0
     also_topic = any(found.value.category in ("topic", "class", "aspect") for found in phrase)
-    if in_title and (also_topic or not (opens or stop > start + 1)):
+    stands_out = opens or stop > start + 1 or text.key(start - 1) == "в"  # «в воспоминаниях»
+    if in_title and (also_topic or not stands_out):
         return None
     return (heading == vague, in_title, not opens), Form(heading, (text.evidence(start, stop),))

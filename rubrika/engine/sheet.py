@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from rubrika.engine.dates import Period
-from rubrika.engine.grammar import PLURAL_FORMS, cases_of
+from rubrika.engine.grammar import forms_in
 from rubrika.engine.phrases import Found, PhraseBook
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import Text
@@ -31,37 +31,23 @@ class Sheet:
         return self.muted_from is not None and at >= self.muted_from
 
 
-def scan(book: PhraseBook[Concept], text: Text) -> list[Phrase]:
-    """The longest phrases of a book, from left to right."""
-    found, free = [], 0
-    for at, word in enumerate(text.words):
-        if at >= free and word.alpha and (phrase := book.at(text, at, len(text.words))):
-            found.append(phrase)
-            free = phrase[0].stop
-    return found
-
-
 def scan_subjects(book: PhraseBook[Concept], sheet: Sheet) -> dict[int, Phrase]:
-    """Like `scan`, but around the names that are surely names, and minding the grammar."""
+    """The longest phrases that fit the grammar, outside the names that are surely names."""
     text = sheet.text
-    names = {
-        spot.left: spot.right for spot in sheet.spots if spot.term or spot.right - spot.left > 1
-    }
-    names |= {event[0].start: event[0].stop for event in sheet.events}
-    phrases = {}
-    for clause in text.clauses:
-        at = clause.start
-        while at < clause.stop:
-            if at in names:
-                at = names[at]
-                continue
-            stop = min((left for left in names if at < left < clause.stop), default=clause.stop)
-            phrase = book.at(text, at, stop) if text.words[at].alpha else None
-            if phrase and (phrase := _grammatical(text, phrase, clause)):
-                phrases[at] = phrase
-                at = phrase[0].stop
-            else:
-                at += 1
+    names = [(s.left, s.right) for s in sheet.spots if s.term or s.right > s.left + 1]
+    names += [(event[0].start, event[0].stop) for event in sheet.events]
+    phrases, free = {}, 0
+    for at in book.openings(text):
+        if at < free:
+            continue
+        clause = text.clause_of(at)
+        stop = clause.stop
+        for left, right in names:
+            if at < right and left < stop:
+                stop = left
+        if at < stop and (phrase := book.at(text, at, stop)):
+            if phrase := _grammatical(text, phrase, clause):
+                phrases[at], free = phrase, phrase[0].stop
     return phrases
 
 
@@ -74,9 +60,8 @@ def _grammatical(text: Text, phrase: Phrase, clause: range) -> Phrase:
     before = text.words[start - 1].grammar if start > clause.start else None
     if before is None:
         return [found for found in phrase if found.cases & NOMINATIVE] or phrase * (start > 0)
-    if before.adjective and not before.noun and not before.adjective & PLURAL_FORMS:
-        if stop == start + 1 and text.words[start].grammar.noun & before.adjective:
-            return [found for found in phrase if found.cases & cases_of(before.adjective)]
+    if not before.noun and (agreeing := before.adjective & text.words[start].grammar.noun):
+        return [found for found in phrase if forms_in(found.cases) & agreeing]  # «одной улицы»
     if before.pos == "NOUN" and not before.adjective and not text.words[start - 1].capital:
         return [found for found in phrase if found.cases & ~DIRECT]  # «история города»
     if before.pos == "NOUN":

@@ -1,6 +1,7 @@
 """What a title says about a place: the aspect, topic, organ or event."""
 
 from dataclasses import dataclass, field
+from itertools import dropwhile
 from typing import NamedTuple
 
 from rubrika.engine.chunks import Chunk, noun_phrase
@@ -34,6 +35,7 @@ class Subject(NamedTuple):
 class Gist:
     subjects: list[Subject] = field(default_factory=list)
     history: Evidence | None = None
+    old: tuple[Chunk, Evidence] | None = None  # «старая Москва»: history, if nothing else is said
     history_apart: bool = False  # «история и культура» are two subjects, «история культуры» is one
     rules: list[str] = field(default_factory=list)
     used: set[Chunk] = field(default_factory=set)
@@ -49,14 +51,24 @@ class SubjectFinder:
         gist = Gist()
         before, own, after = _around(spot, home.chunks)
         self._add_organ(gist, spot, home, before)
+        for clause in spare if home.text.source is Source.SET else ():
+            if not gist.subjects and clause.text is not home.text:  # a volume narrows its set
+                self._read(gist, clause, clause.chunks, own_words=False)
         if not gist.subjects:
             belongs = spot.is_adjective or own.link in _BELONGING
             self._read(gist, home, before, own_words=home.in_title and belongs)
         self._note_history(gist, home, [own])
-        if not (gist.subjects or gist.history or spot.is_adjective):
-            self._read(gist, home, after, own_words=False)
+        if not (gist.subjects or gist.history or gist.old or spot.is_adjective):
+            # A genitive only colours the place: «Харбин моего детства».
+            self._read(
+                gist, home, list(dropwhile(lambda c: c.link == "of", after)), own_words=False
+            )
+            gist.rules += ["borrowed-subject"] * any(s.category != "aspect" for s in gist.subjects)
         if home.text.source not in (Source.KEYWORDS, Source.NOTE):
             self._borrow(gist, home, before, [clause for clause in spare if not clause.is_aside])
+        if gist.old and not (gist.subjects or gist.history):
+            gist.history = gist.old[1]
+            gist.used.add(gist.old[0])
         general = gist.history or any(subject.category == "aspect" for subject in gist.subjects)
         if general and len(gist.subjects) + bool(gist.history) >= _MANY_ASPECTS:
             return Gist(rules=["many-aspects"], used=gist.used)
@@ -68,10 +80,13 @@ class SubjectFinder:
         is_example = any(text.has(chunk.head, "<example>") for chunk in before)
         is_example |= text.key(home.words.start - 1) == "(" and not gist.history
         for clause in spare:
-            if not gist.subjects and (is_example or not gist.history):
+            if any(chunk.role == "place" for chunk in clause.chunks):
+                self._note_history(gist, clause, clause.chunks)  # the rest is said of the locator
+            elif not gist.subjects and (is_example or not gist.history):
                 self._read(gist, clause, clause.chunks, own_words=is_example and home.in_title)
                 earlier = (clause.text.number, clause.words.start) < (text.number, home.words.start)
-                gist.rules += ["borrowed-subject"] * bool(gist.subjects and earlier and not is_example)
+                narrow = any(earlier or subject.category != "aspect" for subject in gist.subjects)
+                gist.rules += ["borrowed-subject"] * (narrow and not is_example)
             elif not any(chunk.role == "own" for chunk in clause.chunks):
                 self._note_history(gist, clause, clause.chunks)
 
@@ -81,7 +96,9 @@ class SubjectFinder:
 
     def _note_history(self, gist: Gist, clause: Clause, chunks: list[Chunk]) -> None:
         for chunk in chunks:
-            if self.is_history(chunk) or (chunk.historical and not chunk.concept()):
+            if chunk.historical and not chunk.concept():
+                gist.old = gist.old or (chunk, clause.evidence(chunk))
+            elif self.is_history(chunk):
                 gist.history = gist.history or clause.evidence(chunk)
                 if not chunk.modifiers:
                     gist.used.add(chunk)
@@ -95,19 +112,25 @@ class SubjectFinder:
             found = [s for chain in group if (s := self._subject_of(clause, chain, own_words))]
             if known := [subject for subject in found if not subject.own or subject.broader]:
                 chosen = known
-                gist.history_apart = any(len(c) == 1 and self.is_history(c[0]) for c in group)
+                lone = [chain[-1] for chain in group if self.is_history(chain[-1])]
+                listed = all(s.chunks and s.chunks[0].link in ("", "and") for s in known)
+                gist.history_apart = bool(lone) and listed
                 break
             if own_words and not chosen and found and self._is_head(clause, found[-1].chunks[0]):
                 chosen = found[-1:]
             # Behind a figure of speech or a name, a noun is hardly the subject.
-            own_words &= not any(c.role in ("figurative", "other") for chain in group for c in chain)
+            own_words &= not any(
+                c.role in ("figurative", "other") for chain in group for c in chain
+            )
         gist.subjects += chosen
         gist.used.update(chunk for subject in chosen for chunk in subject.chunks)
 
     def _is_head(self, clause: Clause, chunk: Chunk) -> bool:
         """Whether the title is about this phrase. In a sentence with a verb that takes a parser."""
         words = clause.text.words[clause.words.start : clause.words.stop]
-        if not any(word.grammar.pos in ("VERB", "INFN") and not word.grammar.noun for word in words):
+        if not any(
+            word.grammar.pos in ("VERB", "INFN") and not word.grammar.noun for word in words
+        ):
             return True
         head = self._tagger.head([word.text for word in words])
         return head is not None and chunk.start <= clause.words.start + head < chunk.stop
@@ -120,10 +143,16 @@ class SubjectFinder:
                 evidence = clause.evidence(chunk)
                 return Subject("event", event.heading, evidence, (chunk,), event=event.event)
             nameable = chunk.concept("aspect", "topic", "class", "relation", "organ")
-            if chunk.role == "own" or (chunk.role == "known" and nameable and not self.is_history(chunk)):
+            if chunk.role == "own" or (
+                chunk.role == "known" and nameable and not self.is_history(chunk)
+            ):
                 content.append(chunk)
             elif content or chunk.role in ("figurative", "other"):
                 break
+            elif clause.text.has(chunk.head, "<land>") and not clause.text.has(
+                chunk.head, "<territory>"
+            ):
+                break  # «город горняков» and «край озер» are epithets
         first = next((n for n, chunk in enumerate(content) if chunk.concept()), 0)
         content = content[first : first + _LONGEST_OWN_PHRASE]
         if not content:

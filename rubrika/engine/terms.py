@@ -1,17 +1,24 @@
 """Generic terms: город, р., автономного округа."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
 
 from rubrika.engine.grammar import PLURAL_FORMS, SINGULAR_FORMS, forms_in, grammar_of
 from rubrika.engine.text import Text
-from rubrika.engine.words import Word
-from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE
+from rubrika.engine.words import CACHED_WORDS, Word
+from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE, nominatives
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Kind, Name, Place
 from rubrika.rules.schema import Term
 
+PLURAL = 3  # as a gender
+
 _ANY_FORM = forms_in(ANY_CASE)
 _TOLD_BY_TERM = (Kind.WATER, Kind.LAND, Kind.STREET, Kind.SITE, Kind.REGION, Kind.DISTRICT)
+_SHORTEST_MISSPELT = 7
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +26,7 @@ class GenericTerm:
     text: str
     key: str
     rule: Term
-    gender: int  # 0 masculine, 1 feminine, 2 neuter, 3 plural
+    gender: int  # 0 masculine, 1 feminine, 2 neuter, or PLURAL
 
     def fits(self, place: Place, name: Name) -> bool:
         """Whether the place can be called by this term."""
@@ -39,23 +46,30 @@ class TermSpan:
 
     @property
     def singular(self) -> bool:
-        return bool(self.forms & SINGULAR_FORMS) or self.terms[0].gender == 3
+        """Whether it can be the term of one place, as «горы» can."""
+        return bool(self.forms & SINGULAR_FORMS) or self.terms[0].gender == PLURAL
 
     @property
     def plural(self) -> bool:
         return bool(self.forms & PLURAL_FORMS)
 
 
+class _Spelling(NamedTuple):
+    words: list[str]  # lemmas, or abbreviations with their full stop
+    term: GenericTerm
+
+
 class TermFinder:
     def __init__(self, terms: dict[str, Term]) -> None:
-        self._spellings: dict[str, list[tuple[list[str], GenericTerm]]] = {}
-        self._starts: dict[str, list[tuple[list[str], GenericTerm]]] = {}
+        self._spellings: dict[str, list[_Spelling]] = {}
+        self._starts: dict[str, list[_Spelling]] = {}
+        self._listed = [text for text, rule in terms.items() if rule.listed]
         self.by_text: dict[str, GenericTerm] = {}
         for text, rule in terms.items():
             term = self.by_text[text] = GenericTerm(text, name_key(text), rule, _gender(text))
             for spelling in (text, *rule.also):
                 words = [_lemma(word) for word in spelling.lower().replace(".", ". ").split()]
-                self._spellings.setdefault(words[0], []).append((words, term))
+                self._spellings.setdefault(words[0], []).append(_Spelling(words, term))
 
     def find(self, text: Text) -> dict[int, TermSpan]:
         """The longest term that starts at each word."""
@@ -68,73 +82,78 @@ class TermFinder:
                 spans[at] = span
         return spans
 
-    def _starting_with(self, word: Word) -> list[tuple[list[str], GenericTerm]]:
-        if len(self._starts) > 50_000:
+    def _starting_with(self, word: Word) -> list[_Spelling]:
+        if len(self._starts) > CACHED_WORDS:
             self._starts = {}
         # «города-героя» and «селе-музее» are terms by their first part.
-        lemmas = [*word.grammar.lemmas, *grammar_of(word.key.partition("-")[0]).lemmas]
-        names = dict.fromkeys([f"{word.key}.", word.key, *lemmas])
-        found = self._starts[word.key] = [
-            s for name in names for s in self._spellings.get(name, ())
-        ]
+        names = [f"{word.key}.", *word.grammar.lemmas, word.key]
+        names += grammar_of(word.key.partition("-")[0]).lemmas if "-" in word.key else []
+        if len(word.key) >= _SHORTEST_MISSPELT - 1 and not (word.grammar.known or word.stems):
+            for base in nominatives(word.key):
+                near = process.extract(base, self._listed, scorer=OSA.distance, score_cutoff=1)
+                names += [term for term, _, _ in near if len(term) >= _SHORTEST_MISSPELT]
+        found = [spelling for n in dict.fromkeys(names) for spelling in self._spellings.get(n, ())]
+        self._starts[word.key] = found
         return found
 
 
-def _longest(
-    text: Text, start: int, spellings: list[tuple[list[str], GenericTerm]]
-) -> TermSpan | None:
+def _longest(text: Text, start: int, spellings: list[_Spelling]) -> TermSpan | None:
     best: TermSpan | None = None
     for words, term in spellings:
-        at = start
-        for number, expected in enumerate(words):
-            if expected.endswith("."):
-                if text.key(at) != expected[:-1] or not _is_abbreviation(text, at):
-                    break
-                at += 2 if text.key(at + 1) == "." else 1
-            elif number == 0 or text.has(at, expected):
-                at += 1
-            else:
-                break
-        else:
-            if best is None or at > best.stop:
-                abbreviated = words[-1].endswith(".") or "-" in words[-1]
-                forms = _ANY_FORM if abbreviated else _forms(text.words[at - 1], words[-1], term)
-                best = TermSpan(start, at, [term], forms, abbreviated)
-            elif at == best.stop and term not in best.terms:
-                best.terms.append(term)
-    if best and best.forms & PLURAL_FORMS and not best.forms & SINGULAR_FORMS:
-        best.terms.sort(key=lambda term: term.gender != 3)  # «гор» is «горы» before «гора»
+        stop = _end_of(text, start, words)
+        if stop is None or (best and stop < best.stop):
+            continue
+        abbreviated = words[-1].endswith(".") or "-" in words[-1]
+        forms = _ANY_FORM if abbreviated else _forms(text.words[stop - 1], words[-1])
+        if best is None or stop > best.stop:
+            best = TermSpan(start, stop, [], 0, abbreviated)
+        best.forms |= forms
+        best.terms += [term] * (term not in best.terms)
+    if best and not best.forms & SINGULAR_FORMS:
+        best.terms.sort(key=lambda term: term.gender != PLURAL)  # «гор» is «горы» before «гора»
     return best
 
 
-def _is_abbreviation(text: Text, at: int) -> bool:
-    word = text.words[at]
+def _end_of(text: Text, at: int, words: list[str]) -> int | None:
+    """Where a spelling whose first word is known to match ends, if the rest matches too."""
+    for number, expected in enumerate(words):
+        if expected.endswith("."):
+            if text.key(at) != expected[:-1] or not _is_abbreviation(text, at, number):
+                return None
+            at += 2 if text.key(at + 1) == "." else 1
+        elif number == 0 or text.has(at, expected):
+            at += 1
+        else:
+            return None
+    return at
+
+
+def _is_abbreviation(text: Text, at: int, number: int) -> bool:
+    word, after = text.words[at], text.key(at + 1)
     if len(word.key) > 1:
-        return text.key(at + 1) == "." or not word.grammar.known
+        return after in (".", "") or not word.grammar.known
     # A capital letter is an initial, and «г.» or «с.» behind a number is a year or a page.
     initial = word.capital and text.cased and (at > 0 or word.key != "г")
-    dated = text.key(at - 1).isdecimal() and not text.has(at - 2, "<place-preposition>")
-    return (
-        text.key(at + 1) == "." and not initial and not dated and text.key(at - 1) not in ("х", "е")
-    )
+    dated = text.key(at - 1).isdecimal() or text.key(at - 1) in ("х", "е")
+    return (after == "." or (not after and at > 0)) and not initial and not (dated and not number)
 
 
-def _forms(word: Word, lemma: str, term: GenericTerm) -> int:
+def _forms(word: Word, lemma: str) -> int:
+    """The forms that the word can be in as this lemma; any, if it is misspelt."""
     senses = grammar_of(word.key.partition("-")[0]).senses
-    singular = senses.get(lemma, 0) << 6 * term.gender if term.gender < 3 else 0
-    forms = singular | senses.get(f"{lemma}*", 0) << 18
-    return forms or (_ANY_FORM if lemma not in senses else 0)
+    singular = senses.get(lemma, 0) << 6 * _gender(lemma)
+    return singular | senses.get(f"{lemma}*", 0) << 6 * PLURAL or _ANY_FORM
 
 
 def _lemma(word: str) -> str:
     grammar = grammar_of(word)
-    if word.endswith(".") or not grammar.known:
+    if word.endswith(".") or not grammar.known or word in grammar.lemmas:
         return word
-    nominative = [sense for sense, cases in grammar.senses.items() if cases & NOMINATIVE]
-    return word if word in grammar.lemmas or not nominative else nominative[0].rstrip("*")
+    nominative = (sense for sense, cases in grammar.senses.items() if cases & NOMINATIVE)
+    return next(nominative, word).rstrip("*")
 
 
 def _gender(term: str) -> int:
     grammar = grammar_of(term.lower().split()[-1])
     forms = grammar.noun or grammar.adjective
-    return next((group for group in (0, 1, 2, 3) if forms >> 6 * group & NOMINATIVE), 1)
+    return next((group for group in range(PLURAL + 1) if forms >> 6 * group & NOMINATIVE), 1)

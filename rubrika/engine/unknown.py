@@ -87,7 +87,7 @@ def apposed_name(words: list[Word], span: TermSpan) -> tuple[str, bool] | None:
         as_typed = " ".join(_spelled(word, word.key) for word in words)
         in_genitive = grammar.known or last.key.endswith(("а", "ого", "ой"))
         return as_typed, in_genitive and term.rule.kinds[0] is Kind.STREET
-    if grammar.known and not own_cases & (DIRECT | cases):
+    if grammar.known and own_cases and not own_cases & (DIRECT | cases):
         return None  # «город Петра» is Peter's, not a town named so
     base = (
         _base(last, cases & ~DIRECT, term) if len(words) == 1 or _declined(words[0]) else last.key
@@ -118,7 +118,11 @@ def _agreeing(word: Word, gender: int) -> str:
     if not found:
         return word.key
     stem = found[1]
-    if gender == 0 and (word.grammar.known or stem.endswith("донск")) and word.grammar.lemmas[0][:-2] == stem:
+    if (
+        gender == 0
+        and (word.grammar.known or stem.endswith("донск"))
+        and word.grammar.lemmas[0][:-2] == stem
+    ):
         return word.grammar.lemmas[0]
     if stem[-1] in "гкхжшщч":
         return stem + _VELAR_ENDINGS[gender]

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from rubrika.engine.grammar import PLURAL_FORMS, Grammar, cases_of, grammar_of
+from rubrika.engine.grammar import PLURAL_FORMS, RELATIVE_FORMS, Grammar, cases_of, grammar_of
 from rubrika.gazetteer.declension import GENITIVE, nominatives
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.spelling import fold_word
@@ -17,7 +17,7 @@ Stems = tuple[tuple[str, int], ...]  # nominatives that the gazetteer has, each 
 CACHED_WORDS = 50_000
 _PARTS = re.compile("[-‐‑'’]")
 _ROMAN = re.compile("[IVXХІУ]+")
-_RELATIVE_ADJECTIVE = re.compile(r"(.{2,}[сц]к)(ий|ой|ая|ое|ие|ого|ому|им|ом|ую|их|ими)")
+_RELATIVE_ADJECTIVE = re.compile(f"(..+[сц]к)({'|'.join(RELATIVE_FORMS)})")
 _ADJECTIVE_ENDINGS = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие")
 _TOWN_ENDINGS = ("ск", "", "о", "а", "ь", "ы", "и", "е", "ка", "ки", "я")
 
@@ -32,6 +32,7 @@ class Word:
     classes: frozenset[str]  # what token patterns match: key, lemmas, <word lists>
     stems: tuple[Stems, ...]  # for each part of a hyphenated word; empty if one is in no name
     relative: str  # «тверской» for «Тверских»: the masculine of an adjective in -ский
+    attributive: int  # its forms as an adjective, even if the dictionary takes it for a surname
     named: tuple[Place, ...]  # the places that it is the adjective of
 
     __slots__ = (*__annotations__, "_lexicon")
@@ -39,7 +40,8 @@ class Word:
     def __init__(self, text: str, lexicon: "Lexicon") -> None:
         self._lexicon = lexicon
         self.text = text
-        self.key = fold_word(text) or text
+        key = fold_word(text) or text
+        self.key = lexicon.contractions.get(key, key)
         self.alpha = text[0].isalpha()
         self.capital = text[0].isupper()
         self.upper = len(text) > 1 and text.isupper()
@@ -61,6 +63,7 @@ class Lexicon:
         for name, words in rules.words.items():
             for word in words:
                 self._lists[fold_word(word)].append(f"<{name}>")
+        self.contractions = rules.contractions
         self.abbreviations = {
             fold_word(short).rstrip("."): [form for word in words for form in _genders(word)]
             for short, words in rules.abbreviations.items()
@@ -97,6 +100,7 @@ class Lexicon:
             "<noun>": grammar.noun,
             "<genitive>": cases_of(forms) & GENITIVE,
             "<singular>": forms & ~PLURAL_FORMS,
+            "<verb>": grammar.finite,
             "<animate>": grammar.animate,
             "<initial>": word.capital and len(word.text) == 1,
             "<maybe-first-name>": given_name,
@@ -125,9 +129,14 @@ class Lexicon:
             return stressed
         return f"{found[1]}ий"
 
+    def find_attributive(self, word: Word) -> int:
+        found = _RELATIVE_ADJECTIVE.fullmatch(word.key)
+        return word.grammar.adjective or (RELATIVE_FORMS[found[2]] if found else 0)
+
     def find_named(self, word: Word) -> tuple[Place, ...]:
-        if not word.relative:
-            return ()
+        if not word.relative:  # only a listed adjective will do: «дальневосточный»
+            lemmas = word.grammar.lemmas[:1] if word.grammar.adjective else []
+            return tuple(p for lemma in lemmas for p in self._gazetteer.with_adjective(lemma))
         stem = word.relative[:-2]
         listed = [p for end in ("ий", "ой") for p in self._gazetteer.with_adjective(stem + end)]
         return tuple(listed or self._derived_from(stem))

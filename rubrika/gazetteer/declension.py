@@ -1,6 +1,6 @@
 """The case forms of Russian place names.
 
-A dictionary's first parse of a name is often wrong, so a word is traced back through these paradigms
+A dictionary's first parse of a name is often wrong, so these paradigms trace a word back
 to every nominative that could have produced it, and the gazetteer says which of them exist.
 """
 

@@ -1,5 +1,6 @@
 """One gazetteer over the built-in places and a library's own."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cached_property, lru_cache
@@ -109,21 +110,26 @@ class Gazetteer:
         return any(above.id == other.id for above in self._above(place.parents))
 
     @cached_property
-    def _prominent_by_letter(self) -> dict[str, list[str]]:
-        keys = {key for layer in self.layers for key in layer.prominent_keys()}
-        by_letter = defaultdict(list)
-        for key in sorted(keys):
-            by_letter[key[:1]].append(key)
-        return by_letter
+    def _prominent(self) -> list[str]:
+        return sorted({key for layer in self.layers for key in layer.prominent_keys()})
+
+    @cached_property
+    def _prominent_by_shape(self) -> dict[tuple[str, int], list[str]]:
+        """By first letter and by each length that one slip could give them."""
+        by_shape = defaultdict(list)
+        for key in self._prominent:
+            for length in range(len(key) - 1, len(key) + 2):
+                by_shape[key[:1], length].append(key)
+        return by_shape
 
     def near(self, key: str) -> list[str]:
         """The keys of prominent places that are one slip of the pen away."""
-        choices = self._prominent_by_letter.get(key[:1], [])
-        return [
-            hit[0] for hit in process.extract(key, choices, scorer=OSA.distance, score_cutoff=1)
-        ]
+        choices = self._prominent_by_shape.get((key[:1], len(key)), [])
+        found = process.extract_iter(key, choices, scorer=OSA.distance, score_cutoff=1)
+        return [choice for choice, _, _ in found]
 
     def completions(self, opening: str, ending: str) -> list[str]:
         """The keys of prominent places that begin and end so."""
-        choices = self._prominent_by_letter.get(opening[:1], [])
-        return [key for key in choices if key.startswith(opening) and key.endswith(ending)]
+        keys = self._prominent
+        opened = keys[bisect_left(keys, opening) : bisect_left(keys, f"{opening}\uffff")]
+        return [key for key in opened if key.endswith(ending)]

@@ -37,6 +37,9 @@ class Years(NamedTuple):
         return (self.start is None or self.start <= year) and (self.end is None or year <= self.end)
 
 
+_UNDATED = Years()
+
+
 @dataclass(frozen=True, slots=True)
 class Name:
     """One name of a place. `joined` tells «Баренцево море» from «Байкал, озеро»."""
@@ -45,7 +48,7 @@ class Name:
     term: str = ""
     joined: bool = False
     former: bool = False
-    years: Years = Years()
+    years: Years = _UNDATED
     language: str = ""  # empty for Russian
 
     @property
@@ -73,7 +76,7 @@ class Place:
     relator: str = ""  # given where the naming rules cannot derive it from the parents
     rank: int = 1  # prominence, from 1 (obscure) to 5 (known to every reader)
     population: int = 0
-    years: Years = Years()
+    years: Years = _UNDATED
     variants: tuple[Name, ...] = ()
     adjectives: tuple[str, ...] = ()  # «немецкий», and first parts of compounds: «германо-»
     centre: bool = False  # the seat of a Russian region, or a federal city

@@ -128,7 +128,7 @@ class RuleBook:
         return found
 
     def _check_patterns(self) -> None:
-        known = facts.TOKEN_CLASSES | self.data.words.keys()
+        known = {*facts.TOKEN_CLASSES.split(), *self.data.words}
         for rule in self.data.contexts:
             document, section, number = self.origins[rule.id]
             for index, pattern in enumerate(rule.patterns):

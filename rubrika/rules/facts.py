@@ -1,55 +1,120 @@
-"""The facts that rules may test and the slots that they may fill. docs/rules.md explains each."""
+"""The facts that rules may test and the slots that they may fill: `rubrika rules list facts`."""
 
 from rubrika.models import Kind, Source, Style
 
-KINDS = frozenset(kind.value for kind in Kind)
-SOURCES = frozenset(f"in-{source.value}" for source in Source)
+_KINDS = {kind.value: "the place is of this kind" for kind in Kind}
 
-NAME_IN_TEXT = (
-    KINDS
-    | SOURCES
-    | frozenset(
-        """
-    noun adjective compound unknown misspelt marked described famous prominent known local
-    common-word personal-name first-name place-word record-person capital lower-case
-    wrong-case quoted alone after-preposition after-place-word after-topic after-person-word listed
-    related guide national ethnic topic-head public-head cultural-head history-head relation-head
-    land-head craft-head urban-head form-head common-phrase before-place-word beside-place story asked tagged-place tagged-person
-    """.split()
-    )
-)
-SUBJECT = KINDS | frozenset(
-    "aspect topic class relation organ event history past map map-type joined no-place".split()
-)
-PLACE_NAME = (
-    KINDS
-    | frozenset(style.value for style in Style)
-    | frozenset(
-        """
-    joined has-term part-of-whole size-adjective centre domestic own-relator no-relator undecided
-    district-needed in-town located-by-text
-    """.split()
-    )
-)
-MAP_PLACE = KINDS | frozenset(
-    "interfluve route-map stretch town-part country-part genitive-name event operation".split()
-)
+NAME_IN_TEXT = {
+    **_KINDS,
+    **{f"in-{source.value}": "the name stands in this part of the record" for source in Source},
+    "noun": "it is a name from the gazetteer",
+    "adjective": "it is an adjective from a place's name",
+    "compound": "it is one part of a hyphenated word",
+    "unknown": "the gazetteer lacks it",
+    "misspelt": "it is one slip away from a known name",
+    "marked": "a generic term goes with it",
+    "described": "a fitting generic term follows it or stands elsewhere in the title",
+    "local": "rank 2 or more",
+    "known": "rank 3 or more",
+    "prominent": "rank 4 or more",
+    "famous": "rank 5",
+    "common-word": "it is also an ordinary word",
+    "common-phrase": "its words are all ordinary ones",
+    "personal-name": "it is also a given name or a surname",
+    "first-name": "it is also a given name",
+    "place-word": "the dictionary has it mostly as a place",
+    "record-person": "the record names a person with this surname",
+    "capital": "it has a capital where an ordinary word would not",
+    "lower-case": "it is in lower case in a text that has capitals",
+    "wrong-case": "its grammatical case cannot stand here",
+    "quoted": "it is inside quotation marks",
+    "alone": "it is a clause by itself, or opens a list",
+    "apposed": "it stands undeclined behind a noun that is no kind of place",
+    "after-preposition": "a <place-preposition> governs it",
+    "after-noun": "it is a genitive behind a noun",
+    "after-place-word": "an aspect, a class of objects or a <place-word> governs it",
+    "after-topic": "a topic, organ or form of the vocabularies governs it",
+    "after-person-word": "a <person-word> governs it",
+    "before-place-word": "a <place-sequel> follows it, or another clause names an aspect",
+    "handled": "it stands alone, and another clause has a <handling> word",
+    "story": "its clause has a <story> word or a finite verb, and the passage no subject",
+    "listed": "it is listed with an accepted place",
+    "beside-place": "the record has an accepted place",
+    "related": "it lies in, or in one region with, another place of the record",
+    "guide": "the resource may be a map, or its form is one of <guide-forms>",
+    "map": "the resource may be a map",
+    "national": "the adjective is that of a country or a continent",
+    "ethnic": "the adjective is in <ethnic>",
+    "topic-head": "the adjective's noun is an aspect, topic or class",
+    "form-head": "the adjective's noun is a form",
+    "relation-head": "the adjective's noun is a kind of relations",
+    "history-head": "the adjective's noun is «история»",
+    "public-head": "the adjective's noun is an organ or is in <public>",
+    "cultural-head": "the adjective's noun is in <cultural>",
+    "land-head": "the adjective's noun is in <land>",
+    "urban-head": "the adjective's noun is in <urban>",
+    "craft-head": "the adjective's noun is in <craft>",
+    "asked": "the neural tagger has been asked",
+    "tagged-place": "the tagger took it for a place",
+    "tagged-person": "the tagger took it for a person",
+}
+SUBJECT = {
+    **_KINDS,
+    "aspect": "the subject is a general aspect",
+    "topic": "the subject is a narrower topic",
+    "class": "the subject is a class of objects",
+    "relation": "the subject is relations between places",
+    "organ": "the subject is an organ of a jurisdiction",
+    "event": "the subject is a war or other event",
+    "history": "the title speaks of history",
+    "past": "the title gives a period of the past",
+    "map": "the resource is a map",
+    "map-type": "the heading is that of a map's type",
+    "joined": "the generic term is part of the place's name",
+    "no-place": "the heading names no place",
+}
+PLACE_NAME = {
+    **_KINDS,
+    **{style.value: "the library writes headings in this style" for style in Style},
+    "joined": "the generic term is part of the name",
+    "has-term": "the name has a generic term",
+    "part-of-whole": "the name is an adjective and the name of something larger",
+    "size-adjective": "that adjective is in <size>",
+    "centre": "it is the seat of a Russian region, or a federal city",
+    "domestic": "it is in the home country, a former country or none",
+    "own-relator": "the gazetteer gives it a relator",
+    "no-relator": "the gazetteer forbids a relator",
+    "undecided": "the record does not tell it from its namesakes",
+    "district-needed": "the record gives its district, or its region has a namesake",
+    "in-town": "it is part of a town",
+    "located-by-text": "the gazetteer lacks it, and the record says where it is",
+}
+MAP_PLACE = {
+    **_KINDS,
+    "interfluve": "the map shows the land between two rivers",
+    "route-map": "the map shows a route",
+    "stretch": "the map shows a stretch between two points",
+    "town-part": "the place is part of a town",
+    "country-part": "the place is a country's European or Asian part",
+    "genitive-name": "the generic term normally precedes the name",
+    "event": "the map shows an event",
+    "operation": "that event is part of a war",
+}
+BY_SECTION = {
+    "contexts, readings": NAME_IN_TEXT,
+    "headings": SUBJECT,
+    "names, relators": PLACE_NAME,
+    "access_points": MAP_PLACE,
+}
 
-MAP_SLOTS = frozenset(
-    """
-    name term other_name other_term unit part side location from to route dates war war_dates
-    """.split()
-)
-HEADING_SLOTS = frozenset(
-    "place name term other_place region subject detail history period form".split()
-)
-NAME_SLOTS = frozenset("name term whole modifier".split())
-RELATOR_SLOTS = frozenset("own town district region country".split())
+HEADING_SLOTS = "place other_place name term region subject detail history period form"
+NAME_SLOTS = "name term whole modifier"
+RELATOR_SLOTS = "own town district region country"
+MAP_SLOTS = "name term other_name other_term unit part side location from to route dates"
+MAP_SLOTS += " war war_dates"
 
 # The classes of tokens that the engine itself knows; the lists under `words` add the rest.
-TOKEN_CLASSES = frozenset(
-    """
-    any start end break word number roman adj noun genitive singular animate capital initial first-name
-    maybe-first-name patronymic surname place place-noun place-adjective
-    """.split()
+TOKEN_CLASSES = (
+    "any start end break word number roman adj noun verb genitive singular animate capital initial"
+    " first-name maybe-first-name patronymic surname place place-noun place-adjective"
 )

@@ -1,6 +1,7 @@
 """Reading one rule file, and saying on which line a mistake stands."""
 
 import codecs
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,6 +14,7 @@ from rubrika.rules.schema import FORMAT, RuleFile
 
 # The base loader keeps every scalar a string, so «No» and «1812» stay as they were typed.
 _LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
+_ANCHOR = re.compile(r"(?<![^\s\[{,:])&")
 
 
 @dataclass(frozen=True)
@@ -65,12 +67,22 @@ def _refuse_repeated_keys(document: Document, node: yaml.Node | None, depth: int
         _refuse_repeated_keys(document, value, depth + 1)
 
 
+def _refuse_aliases(document: Document) -> None:
+    """A few lines of aliases can stand for more entries than memory holds."""
+    if _ANCHOR.search(document.text):
+        for event in yaml.parse(document.text, _LOADER):
+            if isinstance(event, yaml.AliasEvent) and event.start_mark:
+                line = event.start_mark.line + 1
+                raise RubrikaError(f"{document.path}:{line}: aliases are not supported")
+
+
 def _parse(document: Document) -> object:
-    loader = _LOADER(document.text)
     try:
+        _refuse_aliases(document)
+        loader = _LOADER(document.text)
         node = loader.get_single_node()
         _refuse_repeated_keys(document, node)
-        return loader.construct_document(node) if node else {}  # type: ignore[no-untyped-call]
+        return loader.construct_document(node) if node else {}
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise RubrikaError(f"{document.path}:{line}: not valid YAML: {error.problem}") from error

@@ -18,7 +18,9 @@ Signals = Annotated[list[Words], BeforeValidator(lambda value: value or [])]
 Vocabulary = dict[Words, Signals]
 
 
-def _slots_among(allowed: frozenset[str]) -> AfterValidator:
+def _slots_among(slots: str) -> AfterValidator:
+    allowed = slots.split()
+
     def check(template: str) -> str:
         for slot in re.findall(r"{([^{}]*)}", template):
             if slot not in allowed:
@@ -39,7 +41,7 @@ class Explanation(Entry):
     en: str = ""
 
     def in_language(self, language: str) -> str:
-        return " ".join((language == "en" and self.en or self.ru).split())
+        return " ".join(((language == "en" and self.en) or self.ru).split())
 
 
 class Example(Entry):
@@ -64,7 +66,7 @@ class Rule(Entry):
 class Decision(Rule):
     """A rule that applies when all its conditions hold: `fact`, `this|that` or `not fact`."""
 
-    known_facts: ClassVar[frozenset[str]]
+    known_facts: ClassVar[dict[str, str]]
     when: list[str] = []
 
     @cached_property
@@ -80,7 +82,7 @@ class Decision(Rule):
     @model_validator(mode="after")
     def _check_facts(self) -> Self:
         for _, named in self.conditions:
-            if unknown := named - self.known_facts:
+            if unknown := named.difference(self.known_facts):
                 raise ValueError(f"rule {self.id}: unknown fact {min(unknown)!r}")
         return self
 
@@ -145,7 +147,7 @@ class Term(Entry):
     genitive: bool = False  # it takes names in the genitive: улица Маяковского
 
 
-Span = Annotated[str, Field(pattern=r"^(\d+( BC)?)?-?(\d+( BC)?)?$")]
+Span = Annotated[str, Field(pattern=r"^(\d+( BC)?(-(\d+( BC)?)?)?|-\d+( BC)?)$")]
 
 
 class Event(Entry):
@@ -217,6 +219,7 @@ class RuleFile(Entry):
     set_phrases: Vocabulary = {}
     words: Vocabulary = {}
     abbreviations: Vocabulary = {}
+    contractions: dict[Words, Words] = {}
     periods: dict[Words, Span] = {}
     labels: dict[Words, Words] = {}
     terms: dict[Words, Term] = {}

@@ -36,7 +36,9 @@ class AccessPoints:
         self._routes = PhraseBook.of(rules.map_routes)
         self._sides = {word: side for side, words in rules.map_sides.items() for word in words}
 
-    def of_places(self, places: Places, texts: list[Text], period: Period | None) -> Iterator[Draft]:
+    def of_places(
+        self, places: Places, texts: list[Text], period: Period | None
+    ) -> Iterator[Draft]:
         """A heading for each place; an interfluve or a route makes one of several."""
         described = [(self._describe(spot, named), named.place) for spot, named in places]
         if len(described) > 1:
@@ -51,6 +53,9 @@ class AccessPoints:
                 first.evidence.extend(other.evidence)
                 del described[1 : None if route else 2]
         for said, place in described:
+            if place.kind is Kind.TOWN and any("<metro>" in text.classes for text in texts):
+                said.facts.add("town-part")
+                said.slots["unit"] = self._rules.labels["metro"]
             said.slots["dates"] = period.roman_label if period else ""
             yield from self._draft(HeadingKind.MAP_PLACE, said, place)
 

@@ -24,7 +24,7 @@ class ClassMarks:
     def of(self, info: MapInfo, places: Places, texts: list[Text]) -> Iterator[Draft]:
         """The index of a map's first territory, if its code is known."""
         labels = self._rules.labels
-        classes = {name for text in texts for word in text.words for name in word.classes}
+        classes = frozenset().union(*(text.classes for text in texts))
         spot, named = places[0] if places else (None, None)
         if named is None:
             code = labels["bbk-world"] if "<world>" in classes else ""

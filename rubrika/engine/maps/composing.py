@@ -65,14 +65,19 @@ class MapComposer:
                 drafts += self._composer.draft(said, each)
         for event, evidence in events:
             drafts += self._composer.of_event(event, evidence, scene)
-        places = places or self._theatre(events, texts[0], when, whole_war=False)
+        if not places:
+            places = self._theatre(events, scene, when, whole_war=False)
+            for _, named in places if any(event.part_of for event, _ in events) else ():
+                drafts += self._composer.draft(said, named)  # a battle's place is a subject too
         drafts += self._persons(texts, scene)
         drafts += self._types(info, places)
         points = list(self._points.of_places(places, texts, shown))
         points += [draft for event in events for draft in self._points.of_event(*event)]
         for number, draft in enumerate(points):
-            drafts.append(self._finish(draft, info, main=not (number or description.has_main_entry)))
-        territory = places or self._theatre(events, texts[0], when, whole_war=True)
+            drafts.append(
+                self._finish(draft, info, main=not (number or description.has_main_entry))
+            )
+        territory = places or self._theatre(events, scene, when, whole_war=True)
         marks = list(self._marks.of(info, territory, texts))
         missing = ["scale-unread"] * info.scale_unread + ["map-without-place"] * (not places)
         missing += ["territory-unknown"] * bool(places and not marks)
@@ -83,13 +88,15 @@ class MapComposer:
         period = when.period and replace(when.period, in_years=False)
         return self._composer.name(spot, when._replace(period=period))[0]
 
-    def _theatre(self, events: Events, text: Text, when: When, *, whole_war: bool) -> Places:
+    def _theatre(self, events: Events, scene: Scene, when: When, *, whole_war: bool) -> Places:
         """Where the map's event took place, or where the war that it was part of did."""
         for event, evidence in events:
             wars = (war.place for war in self._rules.events if war.heading == event.part_of)
             name = event.place or (next(wars, "") if whole_war else "")
             if name and (place := self._gazetteer.find(name)):
-                spot = Spot(text, 0, 1, [(place, place.name)], set(), rules=["event-place"])
+                spot = Spot(
+                    scene.clauses[0].text, 0, 1, [(place, place.name)], set(), rules=["event-place"]
+                )
                 return [(None, self._name(spot, when)._replace(evidence=[evidence]))]
         return []
 
@@ -101,17 +108,23 @@ class MapComposer:
         for number, heading in self._linker.persons(lemmas):
             text, at = words[number]
             parts = (*heading.parts, Part(Role.FORM, scene.form.heading))
-            yield Draft(replace(heading, parts=parts), ["person-on-map"], [text.evidence(at, at + 1)])
+            yield Draft(
+                replace(heading, parts=parts), ["person-on-map"], [text.evidence(at, at + 1)]
+            )
 
     def _types(self, info: MapInfo, places: Places) -> Iterator[Draft]:
-        for heading, evidence in info.types.items():
+        for number, (heading, evidence) in enumerate(info.types.items()):
             rule = self._rules.map_types[heading]
+            first = self._rules.map_types[next(iter(info.types))]
             vague = rule.general or not (evidence or rule.of_medium)
             cited = ["type-by-scale"] * bool(rule.refines) + ["type-by-default"] * vague
+            cited += ["second-type"] * (number > 0 and not first.of_medium)
             cited += ["map-without-place"] * (not places and not rule.placeless)
             said = Statement({"map-type"}, {"subject": heading}, cited, evidence or info.evidence)
-            for named in [(named,) for _, named in places] or [()]:
-                yield from self._composer.draft(said, *named)
+            for _, named in places:
+                yield from self._composer.draft(said, named)
+            if not places:
+                yield from self._composer.draft(said)
 
     def _finish(self, draft: Draft, info: MapInfo, *, main: bool) -> Draft:
         parts = draft.heading.parts
@@ -127,11 +140,12 @@ def _period_shown(scene: Scene) -> Period | None:
         for period in clause.periods if clause.spots else ():
             before = clause.text.words[period.start - 1]
             span = period.years.start != period.years.end and "<survey>" not in before.classes
-            if span or before.key in ("в", "во", "к") and not _is_dated_act(clause.text, period):
+            if span or (before.key in ("в", "во", "к") and not _is_dated_act(clause.text, period)):
                 return period
     return None
 
 
 def _is_dated_act(text: Text, period: Period) -> bool:
     """«снятый в 1798 году»: a participle dates the making of the map."""
-    return any(word.grammar.pos in ("PRTF", "PRTS") for word in text.words[: period.start])
+    adjectives = (word.grammar for word in text.words[: period.start] if word.grammar.adjective)
+    return any(lemma.endswith("ть") for grammar in adjectives for lemma in grammar.lemmas)

@@ -58,7 +58,9 @@ class Recogniser:
     def recognise(self, description: Description, sheets: list[Sheet]) -> MapInfo | None:
         """`sheets` are those of the title and the contents note."""
         recorded = _medium_by_record(description)
-        named = [w for sheet in sheets for w in self._map_words(sheet) if not sheet.is_muted(w.start)]
+        named = [
+            w for sheet in sheets for w in self._map_words(sheet) if not sheet.is_muted(w.start)
+        ]
         if not recorded:
             named = [word for word in named if self._is_cartographic(word, sheets)]
             paged = any(_PAGES.match(text) for text in description.texts(Source.EXTENT))
@@ -80,7 +82,7 @@ class Recogniser:
 
     def _map_words(self, sheet: Sheet) -> list[_MapWord]:
         text, found = sheet.text, []
-        for clause in text.clauses:
+        for clause in text.clauses if "<map-word>" in text.classes else ():
             for at in clause:
                 if "<map-word>" not in text.words[at].classes:
                     continue
@@ -114,7 +116,9 @@ class Recogniser:
         if any(self._rules.map_types[found.value].placeless for found in typed):
             return not strict
         whole_world = any("<world>" in w.classes for each in sheets for w in each.text.words)
-        explicit = any(found.stop > found.start + 1 or (text.number and not strict) for found in typed)
+        explicit = any(
+            found.stop > found.start + 1 or (text.number and not strict) for found in typed
+        )
         return not unread and (whole_world or explicit)
 
 

@@ -18,7 +18,9 @@ class TypeFinder:
             for atlas in (False, True)
         }
         self._books = {
-            atlas: PhraseBook(((s, name) for name, t in own.items() for s in t.signals), any_number=True)
+            atlas: PhraseBook(
+                ((s, name) for name, t in own.items() for s in t.signals), any_number=True
+            )
             for atlas, own in self._types.items()
         }
 
@@ -64,7 +66,11 @@ class TypeFinder:
     def _in_clauses(self, clauses: Clauses, atlas: bool) -> Types:
         found: Types = {}
         for sheet, clause in clauses:
-            places = [spot for spot in sheet.spots if spot.set_aside in ("", "locator")]
+            places = [
+                spot
+                for spot in sheet.spots
+                if spot.set_aside in ("", "locator") and spot.place.kind is not Kind.ROUTE
+            ]
             for signal in self.signals(sheet.text, clause, atlas=atlas):
                 in_name = any(spot.left <= signal.start < spot.right for spot in places)
                 if not (in_name or sheet.is_muted(signal.start)):
@@ -74,4 +80,6 @@ class TypeFinder:
 
 def _qualifies_land(text: Text, at: int) -> bool:
     """«Исторической области» is a kind of place, not of map."""
-    return text.has(at, "<land>") and bool(text.words[at - 1].grammar.adjective & text.words[at].grammar.noun)
+    return text.has(at, "<land>") and bool(
+        text.words[at - 1].grammar.adjective & text.words[at].grammar.noun
+    )

@@ -70,8 +70,8 @@ contexts:
     sources: [title, subtitle, part, set]
     patterns:
       - / /
-      - <word>|. / <initial>|сост|составитель|под|авт|автор|ред|отв|гл
-      - <break>|, сост|составлен|составленный|составить|сочинить|гравировать|изд|издать .|,|<word>
+      - / <word>|[
+      - <break>|, сост|соч|составлен|составленный|составить|сочинить|гравировать|изд|издать .|,|<word>
     explanation:
       ru: Место названо в сведениях об ответственности или об источнике публикации.
       en: The place is named in a statement of responsibility or in the source of publication.
@@ -85,6 +85,7 @@ contexts:
     sources: [subtitle, note]
     patterns:
       - <place-adjective>? <adj>* <meeting>
+      - доклад|материал|тезис|труд|лекция <adj>* школа
     explanation:
       ru: Это место проведения конференции или другого мероприятия, а не предмет издания.
       en: This is where a conference or other event was held, not the subject.
@@ -110,12 +111,34 @@ contexts:
     patterns:
       - ',|<break> <place-noun> , <number> г|год? <break>'
       - <word> , <place-noun> , <number>
-      - издан|издано|издать|напечатать|отпечатать|отпеч .? в
+      - защитить|издан|издано|издать|напечатать|отпечатать|отпеч .? в
+      - место защита
     explanation:
       ru: Место с годом указывает, где и когда издание вышло или было подготовлено.
       en: A place with a year says where and when the resource was issued or prepared.
     examples:
       - {title: "Вопросы хирургии : сборник тезисов, Курск, 2014 г.", expect: []}
+
+  - id: imprint-in-title
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    patterns:
+      - '. -|–|— <place-noun> :|,|; <any>* <number>'
+    explanation:
+      ru: Это место издания из выходных данных.
+      en: This is the place of publication, from the imprint.
+
+  - id: speciality
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    sources: [subtitle]
+    patterns:
+      - <start> специальность|спец? .? <number> . <number> . <number>
+    explanation:
+      ru: Это название научной специальности, а не предмет диссертации.
+      en: This is the name of an academic speciality, not the subject of the dissertation.
+    examples:
+      - {title: "Метафора у символистов : 10.01.02 - Литература народов Российской Федерации", expect: []}
 
   - id: origin-of-person
     standard: Методика, «Является ли место предметом»
@@ -132,6 +155,7 @@ contexts:
     patterns:
       - <meeting> <any>* ,|(|. <place-noun> ,|<break>
       - <meeting> <number>? года? в <place-noun>
+      - <meeting> <any>* проходить|состояться|провести|пройти <any>* в|во <place-noun>
       - <place-adjective> <adj>* <meeting>
     explanation:
       ru: Место входит в название мероприятия или указывает, где оно прошло.
@@ -168,7 +192,7 @@ contexts:
     standard: Методика, «Является ли место предметом»
     patterns:
       - <place> <capital>|<roman>
-    when: [first-name, not marked, not famous]
+    when: [first-name, not marked, not country, not after-topic, not after-place-word]
     explanation:
       ru: Это личное имя, за которым следует фамилия или отчество.
       en: This is a given name, followed by a surname or patronymic.
@@ -205,7 +229,7 @@ contexts:
       - <place-adjective>&<capital> <adj>+ общество
       - <named-for-place>&<singular> <genitive>? <genitive>? <place-noun>&<genitive>
       - вестник|известия|труды|записки|бюллетень <place-adjective>
-    when: [not marked]
+    when: [not marked, not map]
     explanation:
       ru: Место входит в название организации, звания или издания. Рубрику даёт организация, а не место.
       en: The place is part of the name of a body, an honour or a serial, which is not the place itself.

@@ -12,6 +12,13 @@ successions:
       Союз ССР: СССР
       Союз Советских Социалистических Республик: СССР
       Страна Советов: СССР
+  Китай:
+    whole: Китай
+    eras:
+      - {name: Китай, place: Китай, years: "-1949"}
+      - {name: Китайская Народная Республика, place: Китай, years: 1949-}
+    signals:
+      КНР: Китайская Народная Республика
 
 # Ages that a title names in words. They choose the place's name and give no $z.
 periods:

@@ -131,6 +131,12 @@ principles:
       ru: Более широкая тема из словаря.
       en: A broader topic from the vocabulary.
 
+  - id: second-subject
+    level: hint
+    explanation:
+      ru: Тема названа рядом с историей места и, видимо, её дополняет.
+      en: The topic is named beside the place's history, and seems only to round it off.
+
   - id: borrowed-subject
     level: likely
     explanation:

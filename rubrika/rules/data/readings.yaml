@@ -90,7 +90,7 @@ readings:
 
   - id: national-adjective
     level: likely
-    when: [adjective, national, not ethnic, public-head]
+    when: [adjective, national, not ethnic, public-head|land-head]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Прилагательное называет страну, потому что речь идёт о её хозяйстве или устройстве.
@@ -100,7 +100,7 @@ readings:
 
   - id: local-adjective
     level: likely
-    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head|craft-head]
+    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head|craft-head|map]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Место названо прилагательным. Это менее надёжно, чем существительное.
@@ -198,6 +198,35 @@ readings:
       ru: Небесное тело получает географическую рубрику, только когда описана его поверхность или природа.
       en: A heavenly body gets a geographic heading only where its surface or nature is described.
 
+  - id: lower-case-name
+    verdict: reject
+    when: [lower-case, not group, not after-place-word, not after-topic]
+    explanation:
+      ru: Слово написано со строчной буквы, и ничто не говорит, что это название.
+      en: The word is in lower case, and nothing says that it is a name.
+    examples:
+      - {title: "Мой веселый ньюфаундленд", expect: []}
+
+  - id: name-of-thing
+    verdict: reject
+    when: [apposed, not map]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Название стоит приложением к слову, которое не обозначает места. Так называют изделия и команды.
+      en: The name is in apposition to a word that is no kind of place, as a product's or a team's is.
+    examples:
+      - {title: "Шрифт Женева", expect: []}
+
+  - id: name-of-breed
+    verdict: reject
+    when: [handled, not guide]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Судя по сведениям, относящимся к заглавию, это название породы или изделия либо имя человека.
+      en: To judge by the other title information, this names a breed, a product or a person.
+    examples:
+      - {title: "Лабрадор : воспитание и уход", expect: []}
+
   - id: wrong-case
     verdict: reject
     when: [wrong-case, not place-word]
@@ -240,7 +269,7 @@ readings:
       en: This is the name of a widely known place.
 
   - id: name-in-context
-    when: [known, after-place-word|guide|related, capital|alone|after-place-word]
+    when: [known, after-place-word|guide|related, after-place-word|after-topic|after-preposition|alone|listed]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Слово может быть и именем или обычным словом, но окружение показывает, что это место.
@@ -250,7 +279,7 @@ readings:
 
   - id: famous-word
     level: likely
-    when: [famous, place-word|common-phrase, not first-name]
+    when: [famous, place-word|common-phrase, not first-name, alone|common-phrase|capital|before-place-word]
     explanation:
       ru: У слова есть и другое значение, но чаще всего оно называет это место.
       en: The word has another sense too, but most often it names this place.
@@ -272,6 +301,13 @@ readings:
     explanation:
       ru: Слово может быть и обычным словом, но стоит там, где обычно стоит название места.
       en: The word may also be a common noun, but it stands where a place name usually does.
+
+  - id: name-on-map
+    level: likely
+    when: [known, capital, map|related, after-noun|common-word, not after-person-word]
+    explanation:
+      ru: Слово может быть и обычным словом, но оно написано с прописной буквы в географическом окружении.
+      en: The word may also be a common noun, but it has a capital and a geographic context.
 
   - id: mostly-a-place
     level: likely

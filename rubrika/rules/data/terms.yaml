@@ -12,7 +12,7 @@ terms:
   слобода: {kinds: [village, quarter]}
   погост: {kinds: [village]}
   усадьба: {kinds: [site, village], also: [имение]}
-  крепость: {kinds: [site, town]}
+  крепость: {kinds: [site, town], joins: true}
   городище: {kinds: [site], joins: true}
   месторождение: {kinds: [site], joins: true}
 
@@ -31,8 +31,9 @@ terms:
   штат: {kinds: [region]}
   провинция: {kinds: [region, area], joins: true}
   район: {kinds: [district, quarter], also: [р-н, р-на, р-не, кожуун, улус], short: р-н, joins: true}
-  уезд: {kinds: [district], also: [у.], joins: true}
-  округ: {kinds: [district], also: [окр., округа], joins: true}
+  уезд: {kinds: [district], also: [у.], joins: true, listed: true}
+  округ: {kinds: [district], also: [окр.], joins: true}
+  округа: {kinds: [district], joins: true}
   волость: {kinds: [district], also: [вол.], joins: true}
   сельсовет: {kinds: [district], joins: true}
   микрорайон: {kinds: [quarter], also: [мкр.]}
@@ -59,6 +60,7 @@ terms:
   пролив: {kinds: [water], also: [прол.], joins: true, genitive: true}
   водохранилище: {kinds: [water], also: [вдхр.], joins: true}
   канал: {kinds: [water], joins: true, marks: false}
+  лиман: {kinds: [water], joins: true}
   водопад: {kinds: [water], joins: true}
 
   # Landforms
@@ -74,10 +76,20 @@ terms:
   вулкан: {kinds: [land], like: [гора]}
   плато: {kinds: [land], joins: true}
   пустыня: {kinds: [land], marks: false}
+  степь: {kinds: [land], joins: true}
   пещера: {kinds: [land], joins: true, marks: false}
   возвышенность: {kinds: [land], joins: true}
   низменность: {kinds: [land], joins: true}
   нагорье: {kinds: [land], joins: true}
+  равнина: {kinds: [land], joins: true}
+  плоскогорье: {kinds: [land], joins: true}
+  кряж: {kinds: [land], joins: true}
+  впадина: {kinds: [land], joins: true}
+  котловина: {kinds: [land], joins: true}
+  прогиб: {kinds: [land], joins: true}
+  ущелье: {kinds: [land], joins: true}
+  перевал: {kinds: [land], joins: true}
+  ледник: {kinds: [land], joins: true}
   планета: {kinds: [sky], marks: false}
 
   # Protected areas and routes
@@ -85,6 +97,7 @@ terms:
   природный парк: {kinds: [reserve], joins: true}
   заповедник: {kinds: [reserve], joins: true}
   заказник: {kinds: [reserve], joins: true}
+  тракт: {kinds: [route], joins: true}
   железная дорога: {kinds: [route], also: [ж. д., жел. дор., жел. дорога, жд], joins: true}
 
 # The shortened first words of names: «Зап. Сибирь», «Н. Новгород».
@@ -104,3 +117,26 @@ abbreviations:
   рос.: [российский]
   н.: [нижний]
   в.: [великий]
+
+# Words that catalogues shorten with a hyphen.
+contractions:
+  пром-сть: промышленность
+  пром-сти: промышленности
+  хоз-во: хозяйство
+  хоз-ва: хозяйства
+  хоз-ве: хозяйстве
+  стр-во: строительство
+  стр-ва: строительства
+  стр-ве: строительстве
+  пр-во: производство
+  пр-ва: производства
+  пр-ве: производстве
+  произ-во: производство
+  произ-ва: производства
+  гос-во: государство
+  гос-ва: государства
+  б-ка: библиотека
+  б-ки: библиотеки
+  б-к: библиотек
+  м-во: министерство
+  м-ва: министерства

@@ -48,6 +48,12 @@ principles:
       ru: Более точный вид карты из описания не следует.
       en: The description gives no more exact type.
 
+  - id: second-type
+    level: hint
+    explanation:
+      ru: Описание указывает и на этот вид карты. Добавьте его, если тема для карты существенна.
+      en: The description points to this type too. Add it if the theme matters to the map.
+
   - id: event-place
     level: likely
     standard: Каталогизация картографических ресурсов

@@ -1,0 +1,57 @@
+"""Cutting a passage into words."""
+
+import re
+
+from spacy.tokenizer import Tokenizer
+from spacy.vocab import Vocab
+
+from rubrika.engine.text import Text
+from rubrika.engine.words import CACHED_WORDS, Lexicon, Word
+from rubrika.models import Description
+
+_IN_WORD = r"\u0300-\u0308\u00ad\u200b"  # stress marks and invisible breaks
+_LETTER = rf"(?:[^\W\d_]|[{_IN_WORD}])"
+# A number, or any mark but a hyphen or apostrophe inside a word, is a token of its own.
+_OWN_TOKEN = re.compile(rf"\d+|(?<!{_LETTER})[-‐‑'’]|[-‐‑'’](?!{_LETTER})|_|[^\w\s‐‑'’{_IN_WORD}-]")
+# Only the start of a longer note is read: its places are not the subject of the whole resource.
+_LONGEST_PASSAGE = 4_000
+
+Tokens = list[tuple[Word, int]]  # each with its offset
+
+
+class Reader:
+    """spaCy cuts each run of text between spaces once; a `Doc` a passage would cost far more."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self._lexicon = lexicon
+        self._start_afresh()
+
+    def _start_afresh(self) -> None:
+        self._runs: dict[str, Tokens] = {}
+        self._tokenizer = Tokenizer(
+            Vocab(), prefix_search=_OWN_TOKEN.match, infix_finditer=_OWN_TOKEN.finditer
+        )
+
+    def read(self, description: Description, number: int) -> Text:
+        passage = description.passages[number]
+        words, starts, offset = [], [], 0
+        for run in passage.text[:_LONGEST_PASSAGE].split(" "):
+            for word, start in self._runs.get(run) or self._cut(run):
+                words.append(word)
+                starts.append(offset + start)
+            offset += len(run) + 1
+        # A subtitle in lower case is normal; a whole title in it was typed with no capitals.
+        lower = passage.text.islower() and description.passages[0].text.islower()
+        return Text(passage, number, words, starts, not (lower or passage.text.isupper()))
+
+    def _cut(self, run: str) -> Tokens:
+        if len(self._runs) > CACHED_WORDS:
+            self._start_afresh()  # spaCy never forgets a string, and a catalogue has millions
+        if run.isalpha():
+            pieces = [(run, 0)]
+        else:
+            readable = run.encode(errors="replace").decode()
+            pieces = [(token.text, token.idx) for token in self._tokenizer(readable)]
+        visible = (piece for piece in pieces if piece[0][0].isprintable())
+        tokens = self._runs[run] = [(self._lexicon.word(text), at) for text, at in visible]
+        return tokens

@@ -1,0 +1,134 @@
+"""Which place is meant, and whether it is the subject."""
+
+from dataclasses import replace
+
+import pytest
+
+from rubrika.api import load_engine
+from rubrika.formats import describe_title
+from rubrika.models import Description, Passage, Source
+
+
+@pytest.mark.parametrize(
+    ("title", "rule"),
+    [
+        ("Портреты писателей: Дж.Лондон", "person-by-name"),
+        ("Песни Александра Галича", "person-by-name"),
+        ("Труды симпозиума по алгебре, проходившего в Туле", "meeting-place"),
+        ("Лада Самара", "name-of-thing"),
+        ("Город Солнца", "poetic-name"),
+        ("Москва слезам не поверила", "story-title"),
+        ("Гунны в Европе : Ист. роман", "fiction"),
+        ("Китайская кухня", "language-or-people"),
+        ("Вестник Пермского университета", "body-name"),
+    ],
+)
+def test_a_place_that_is_no_subject_is_set_aside_with_a_reason(analyse, title, rule):
+    analysis = analyse(title)
+    assert not analysis.suggestions
+    assert rule in [remark.id for remark in analysis.remarks]
+
+
+def test_no_place_is_said_so(analyse):
+    assert [remark.id for remark in analyse("Высшая алгебра").remarks] == ["no-place"]
+
+
+def test_a_title_in_another_language_is_left_alone(analyse):
+    analysis = analyse("200 1#$aКазан шәһәре\n610 1#$aКАЗАНЬ")
+    assert not analysis.suggestions
+    assert analysis.remarks[0].id == "other-language"
+
+
+@pytest.mark.parametrize(
+    ("title", "headings"),
+    [
+        ("Банки Российской империи", ["606 $aБанки$yРоссия"]),
+        ("Малые реки Урала", ["606 $aМалые реки$yУрал"]),
+        ("Улицы Москвы", ["606 $aУлицы$yМосква, город"]),
+        ("Шахты : история города", ["607 $aШахты, город (Ростовская область)$xИстория"]),
+        (
+            "Омск. Улица Тарская : история одной улицы",
+            ["607 $aТарская улица (Омск, город)$xИстория"],
+        ),
+        ("Чехов на Сахалине", ["607 $aСахалин, остров (Тихий океан)"]),
+        ("По Волге от Твери до Астрахани", ["607 $aВолга, река"]),
+        ("Депутаты Томской областной Думы", ["601 $aТомская область$bОбластная дума$xДепутаты"]),
+        ("Рынок труда (на примере Пермского края)", ["606 $aРынок труда$yПермский край"]),
+        ("История Ялты", ["607 $aЯлта, город (Крым)$xИстория"]),
+        ("История и культура Дании", ["607 $aДания$xИстория", "607 $aДания$xКультура"]),
+        ("История культуры Дании", ["607 $aДания$xКультура$xИстория"]),
+        (
+            "Трудовые отношения в Швеции и Дании",
+            ["606 $aТрудовые отношения$yШвеция", "606 $aТрудовые отношения$yДания"],
+        ),
+        (
+            "Отношения между СССР и Кубой",
+            ["607 $aСССР$xВзаимоотношения$yКуба", "607 $aКуба$xВзаимоотношения$yСССР"],
+        ),
+    ],
+)
+def test_the_subject_and_its_place(offered, title, headings):
+    assert offered(title) == headings
+
+
+def test_a_tie_gives_no_relator_and_the_namesakes_as_hints(analyse):
+    first, *hints = analyse("История Мирного").suggestions
+    assert (first.level, first.heading.display) == ("likely", "Мирный, город — История")
+    assert {"Мирный, город (Якутия) — История"} < {hint.heading.display for hint in hints}
+    assert {hint.level for hint in hints} == {"hint"}
+
+
+def test_a_note_tells_namesakes_apart_and_adds_no_heading(offered):
+    headings = offered("История Кировска", summary="О городе в Мурманской области.")
+    assert headings == ["607 $aКировск, город (Мурманская область)$xИстория"]
+
+
+def test_the_user_can_choose_a_namesake(engine):
+    description = describe_title("История Мирного")
+    (mention,) = engine.analyse(description).mentions
+    for place in mention.namesakes:
+        chosen = engine.analyse(description, {"Мирного": place.id})
+        assert [s.places for s in chosen.suggestions] == [(place,)]
+
+
+def test_the_home_region_breaks_a_tie(tmp_path):
+    (tmp_path / "settings.toml").write_text('home_region = "Якутия"\n', encoding="utf-8")
+    best = load_engine(tmp_path).analyse(describe_title("История Мирного")).suggestions[0]
+    assert (best.level, best.heading.display) == ("likely", "Мирный, город (Якутия) — История")
+
+
+def test_a_volume_takes_the_place_of_its_set(offered):
+    record = "200 0#$aТ. 2\n461 #0$12001#$aИстория Казахстана"
+    assert offered(record) == ["607 $aКазахстан$xИстория"]
+
+
+def test_coded_fiction_gets_nothing(engine):
+    description = replace(describe_title("Огни Тулы"), imaginative=True)
+    assert not engine.analyse(description).suggestions
+
+
+@pytest.mark.parametrize(
+    ("title", "level"),
+    [
+        ("Птицы Карелии", "sure"),
+        ("Ксилотрофность Карелии", "likely"),  # the topic is unverified
+        ("История села Заозерновка", "likely"),  # the place is
+        ("История Екатеренбурга", "likely"),
+        ("Карелия глазами художника", "likely"),
+    ],
+)
+def test_nothing_unverified_is_sure(analyse, title, level):
+    assert analyse(title).suggestions[0].level == level
+
+
+def test_the_tagger_settles_a_doubtful_name_alike_in_a_batch_and_alone(engine):
+    titles = ["Отдых в Пересвете", "Алгебра", "Спорт в Лермонтове", "Ветераны Гагарина"]
+    descriptions = [describe_title(title) for title in titles]
+    alone = [engine.analyse(description) for description in descriptions]
+    assert list(engine.analyse_all(descriptions)) == alone
+    assert "tagged-as-place" in {r.id for a in alone for s in a.suggestions for r in s.rules}
+
+
+def test_a_description_with_no_title_is_harmless(engine):
+    for passages in ((), (Passage(Source.TITLE, ""),), (Passage(Source.SCALE, "1:200 000"),)):
+        assert not any(s.places for s in engine.analyse(Description(passages)).suggestions)
