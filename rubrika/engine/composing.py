@@ -34,6 +34,7 @@ class Named(NamedTuple):
     evidence: list[Evidence]
     region: str  # of a park or reserve
     relator: str
+    era_rule: str  # the one among `rules` that chose the name for the period
 
 
 class Statement(NamedTuple):
@@ -65,6 +66,7 @@ class Composer:
             for spot in home.spots
         }
         if len(gists) > 1:
+            _share_with_examples(gists)
             gists = _without_repeats(gists)
         used = {chunk for _, gist in gists.values() for chunk in gist.used}
         drafts: list[Draft] = []
@@ -175,6 +177,7 @@ class Composer:
                     [spot.evidence],
                     self._namer.as_relator(region) if region else "",
                     form.relator,
+                    dated.rule,
                 )
             )
         return named
@@ -209,6 +212,16 @@ class Composer:
 
 def _identity(spot: Spot) -> str:
     return spot.place.id or spot.name.text
+
+
+def _share_with_examples(gists: dict[Spot, tuple[Clause, Gist]]) -> None:
+    """A place with no subject of its own may be an example of an earlier one's, or may not."""
+    earlier: list[Subject] = []
+    for _, gist in gists.values():
+        if earlier and not (gist.subjects or gist.history):
+            gist.subjects = earlier * gist.is_example
+            gist.rules.append("borrowed-subject" if gist.is_example else "unread-words")
+        earlier = earlier or gist.subjects
 
 
 def _without_repeats(gists: dict[Spot, tuple[Clause, Gist]]) -> dict[Spot, tuple[Clause, Gist]]:

@@ -116,7 +116,8 @@ class Engine:
             return self._grader.analysis([], record.titles, [rule])
         form = find_form(rules, named)
         guide = may_be_map or form.heading in rules.words["guide-forms"]
-        sheets = yield from places.gather(record, {"guide"} if guide else set(), choices)
+        facts = {fact for fact, holds in (("guide", guide), ("has-form", form.heading)) if holds}
+        sheets = yield from places.gather(record, facts, choices)
         info = self._recogniser.recognise(description, described) if may_be_map else None
         if not (info or any(sheet.subjects or sheet.events for sheet in sheets)):
             return self._grader.analysis([], sheets, [])

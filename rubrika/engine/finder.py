@@ -37,7 +37,7 @@ class Finder:
             if text.cased and not (word.capital or word.stems or word.relative or word.named):
                 continue
             before = awaiting.get(at)
-            if before and (before.start < free or _has_own_noun(text, at, terms)):
+            if before and (before.start < free or self._has_own_noun(text, at, terms)):
                 before = None
             if spot := self._spot(Position(text, at, terms, before)):
                 marking.add_description(spot, terms)
@@ -50,12 +50,25 @@ class Finder:
                 spots += self._compound(text, at)
         return attach_parts(spots)
 
+    def _has_own_noun(self, text: Text, at: int, terms: dict[int, TermSpan]) -> bool:
+        """«Крепости Псковской земли»: the adjective goes with what follows, not with the term."""
+        word = text.words[at]
+        if not word.named or at + 1 in terms or not text.has(at + 1, "<noun>"):
+            return False
+        noun = text.words[at + 1]
+        named_so = text.key(at - 1) in QUOTES or len(self._lookup.walk(text, at)) > 1
+        return bool(noun.grammar.noun & word.attributive) and not (noun.capital or named_so)
+
     def _spot(self, here: Position) -> Spot | None:
         text, at = here.text, here.at
         word = text.words[at]
         known = self._known(here)
-        if known and known.stop == at + 1 and at in here.terms and not here.before:
-            if text.may_be_name(known.stop) and text.has(known.stop, "<word>"):
+        if known and known.stop == at + 1 and at in here.terms:
+            if (
+                text.may_be_name(known.stop)
+                and text.has(known.stop, "<word>")
+                and not (here.before and word.capital)
+            ):
                 return None  # «Остров Валаам» is not the town Остров
         marked = self._adjective_with_term(here, known)
         if marked is None and here.before:
@@ -114,7 +127,7 @@ class Finder:
         elif misspelt and (near := self._lookup.near(word.key, term.key)):
             spot = _spot_of(text, at, at + 1, near, term)
             spot.facts.add("misspelt")
-        elif term.rule.joins and term.rule.marks and (shared or span.singular) and here.is_proper():
+        elif term.rule.joins and (shared or span.singular) and here.is_proper(term):
             direct = word.attributive & span.forms & forms_in(NOMINATIVE) & SINGULAR_FORMS
             name = unknown.adjective_name([word], term, declined=not direct or span.abbreviated)
             reading = unknown.unknown_place(name, term, joined=True)
@@ -197,12 +210,3 @@ def _modifies_noun(text: Text, at: int) -> bool:
         if not (word.grammar.adjective or word.key in ("и", ",") or word.key in QUOTES):
             break
     return at > 0 and bool(text.words[at - 1].grammar.noun & forms) and text.words[at - 1].capital
-
-
-def _has_own_noun(text: Text, at: int, terms: dict[int, TermSpan]) -> bool:
-    """«Крепости Псковской земли»: the adjective belongs to what follows, not to the term before."""
-    following = text.words[at + 1 : at + 2]
-    agrees = any(word.grammar.noun & text.words[at].grammar.adjective for word in following)
-    return (
-        agrees and bool(text.words[at].named) and not following[0].capital and at + 1 not in terms
-    )

@@ -22,7 +22,9 @@ SINGULAR_FORMS = (1 << 6 * _PLURAL) - 1
 
 # The forms of each ending of an adjective in -ский, as masculine, feminine, neuter and plural cases.
 RELATIVE_FORMS = {
-    ending: sum(1 << 6 * group + int(case) for group, cases in enumerate(forms.split("/")) for case in cases)
+    ending: sum(
+        1 << 6 * group + int(case) for group, cases in enumerate(forms.split("/")) for case in cases
+    )
     for ending, forms in {
         "ий": "03///",
         "ой": "03/1245//",

@@ -26,6 +26,8 @@ _SIZE = {kind: size for size, kinds in enumerate(_SIZES) for kind in kinds}
 _TOWN_PARTS = (Kind.STREET, Kind.QUARTER)
 # Those whose names repeat so often that a title has to say which is meant.
 _OFTEN_LOCATED = (*_TOWN_PARTS, Kind.VILLAGE, Kind.DISTRICT, Kind.SITE, Kind.TOWN)
+_SETTLEMENTS = (Kind.TOWN, Kind.VILLAGE)
+_SHORES = (Kind.RIVER, Kind.WATER, Kind.LAND)
 _LINES = (Kind.RIVER, Kind.ROUTE, Kind.WATER)
 _WHERE = (["в"], ["во"], ["на"], ["под"], ["близ"], ["при"], ["у"])
 
@@ -36,6 +38,10 @@ class Locators:
 
     def link(self, sheets: list[Sheet]) -> None:
         spots = [spot for sheet in sheets for spot in sheet.subjects if not spot.is_adjective]
+        for spot in spots[1:]:
+            if "map" in spot.facts and _is_detail(spots[0], spot):
+                spot.set_aside = "map-detail"
+        spots = [spot for spot in spots if not spot.set_aside]
         for spot, following in reversed(list(pairwise(spots))):
             if self._is_figure_of_speech(spot, following):
                 spot.set_aside = "figure-of-speech"
@@ -75,7 +81,26 @@ class Locators:
                 outer.readings = [reading for reading in outer.readings if reading[0].id in ids]
                 return
             outer = outer.locator
-        if _must_be_another(spot.place, locator.place):
+        if locator.place.kind in _SHORES:
+            # A river or an island holds no settlement in the data, but its regions do.
+            regions = {
+                p.id for p in self._gazetteer.ancestors(locator.place) if p.kind is Kind.REGION
+            }
+            near = [
+                r
+                for r in spot.readings
+                if regions & {p.id for p in self._gazetteer.ancestors(r[0])}
+            ]
+            spot.readings = near or spot.readings
+            elsewhere = bool(regions and not near) and locator.place.kind is Kind.LAND
+        else:
+            elsewhere = _lies_elsewhere(spot.place, locator.place)
+        if (
+            elsewhere
+            and spot.place.id
+            and spot.place.kind in _OFTEN_LOCATED
+            and spot.place.rank < 4
+        ):
             term = spot.term.text if spot.term and not spot.name.joined else spot.name.term
             name = replace(spot.name, term=term, former=False, years=Years())
             spot.readings = [(Place("", name, spot.place.kind, source="text"), name)]
@@ -115,6 +140,8 @@ class Locators:
         inside = bool(self._within(spot, other))
         kinds = spot.place.kind, other.place.kind
         smaller = _SIZE[kinds[0]] < _SIZE[kinds[1]] or kinds == (Kind.DISTRICT, Kind.TOWN)
+        if kinds[0] in _SETTLEMENTS and kinds[1] in _SHORES and between[-1:] == ["на"]:
+            return True  # «город на Волге», «Нефтегорск на Сахалине»
         if adjoining and not between and other.cases & GENITIVE:
             return True
         if adjoining and (between == ["("] or between in _WHERE):
@@ -138,10 +165,16 @@ def _between(spot: Spot, other: Spot) -> list[str]:
     return [other.text.key(n) for n in range(start, other.left)]
 
 
-def _must_be_another(place: Place, locator: Place) -> bool:
-    """Whether a known place that is not where the text says is only a namesake."""
-    if not place.id or place.kind not in _OFTEN_LOCATED or place.rank >= 4:
-        return False
+def _is_detail(spot: Spot, other: Spot) -> bool:
+    """«Карта Сибири с показанием пути в Китай»: what else is shown is not the territory."""
+    text = spot.text
+    return other.text is text and any(
+        text.has(n, "<map-detail>") for n in range(spot.right, other.left)
+    )
+
+
+def _lies_elsewhere(place: Place, locator: Place) -> bool:
+    """Whether a known place that the data does not put where the text says is only a namesake."""
     if _SIZE[locator.kind] < _SIZE[Kind.TOWN]:
         return False
     # The gazetteer does not know which towns a guberniya or a vague area held.

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from rubrika.engine import unknown
 from rubrika.engine.grammar import PLURAL_FORMS, SINGULAR_FORMS, cases_of, forms_in
 from rubrika.engine.spots import Spot
-from rubrika.engine.terms import PLURAL, TermSpan
+from rubrika.engine.terms import PLURAL, GenericTerm, TermSpan
 from rubrika.engine.text import DASHES, QUOTES, Text
 from rubrika.gazetteer.declension import ANY_CASE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
@@ -39,11 +39,13 @@ class Position:
                 break
         return None, False
 
-    def is_proper(self) -> bool:
+    def is_proper(self, term: GenericTerm) -> bool:
         """Whether an adjective before a term is a name: «Лужский район», but not «Родной край»."""
         text, word = self.text, self.text.words[self.at]
         if "<not-a-name>" in word.classes or not text.may_be_name(self.at):
             return False
+        if not term.rule.marks:  # a vague term needs an adjective that is nothing but a name
+            return bool(word.relative) and not (word.named or word.grammar.known)
         located = self.at + 3 in self.terms and text.words[self.at + 2].capital
         toponymic = word.relative and (word.named or located or not word.grammar.known)
         return text.has_telling_capital(self.at) or bool(toponymic)

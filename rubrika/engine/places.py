@@ -9,6 +9,7 @@ from rubrika.engine.locators import Locators
 from rubrika.engine.namesakes import Namesakes
 from rubrika.engine.screening import Screening, Tagging, Tags
 from rubrika.engine.sheet import Sheet
+from rubrika.engine.spots import Spot
 from rubrika.engine.text import TITLE_SOURCES
 from rubrika.engine.tokens import Reader
 from rubrika.engine.vocabulary import Vocabularies
@@ -140,8 +141,13 @@ class PlaceReader:
         subjects = [spot for sheet in sheets for spot in sheet.subjects]
         if not all(spot.is_adjective for spot in subjects):
             for spot in subjects:
-                if spot.is_adjective and "relation-head" not in spot.facts:
+                if spot.is_adjective and not _is_as_good_as_noun(spot):
                     spot.set_aside = "adjective-yields"
+
+
+def _is_as_good_as_noun(adjective: Spot) -> bool:
+    """«советско-польские отношения», «Сибири и Кавказского края»."""
+    return "relation-head" in adjective.facts or adjective.facts >= {"land-head", "capital"}
 
 
 def _reads_as_russian(titles: list[Sheet]) -> bool:

@@ -36,6 +36,7 @@ class Gist:
     subjects: list[Subject] = field(default_factory=list)
     history: Evidence | None = None
     old: tuple[Chunk, Evidence] | None = None  # «старая Москва»: history, if nothing else is said
+    is_example: bool = False  # «на примере Татарстана»
     history_apart: bool = False  # «история и культура» are two subjects, «история культуры» is one
     rules: list[str] = field(default_factory=list)
     used: set[Chunk] = field(default_factory=set)
@@ -79,6 +80,7 @@ class SubjectFinder:
         text = home.text
         is_example = any(text.has(chunk.head, "<example>") for chunk in before)
         is_example |= text.key(home.words.start - 1) == "(" and not gist.history
+        gist.is_example = is_example
         for clause in spare:
             if any(chunk.role == "place" for chunk in clause.chunks):
                 self._note_history(gist, clause, clause.chunks)  # the rest is said of the locator

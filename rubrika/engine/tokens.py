@@ -13,6 +13,7 @@ _IN_WORD = r"\u0300-\u0308\u00ad\u200b"  # stress marks and invisible breaks
 _LETTER = rf"(?:[^\W\d_]|[{_IN_WORD}])"
 # A number, or any mark but a hyphen or apostrophe inside a word, is a token of its own.
 _OWN_TOKEN = re.compile(rf"\d+|(?<!{_LETTER})[-‐‑'’]|[-‐‑'’](?!{_LETTER})|_|[^\w\s‐‑'’{_IN_WORD}-]")
+_DOTTED_ACRONYM = re.compile(r"(?:[А-Я]\.){2,}[А-Я](?=\W*$)")  # С.С.С.Р.
 # Only the start of a longer note is read: its places are not the subject of the whole resource.
 _LONGEST_PASSAGE = 4_000
 
@@ -49,6 +50,9 @@ class Reader:
             self._start_afresh()  # spaCy never forgets a string, and a catalogue has millions
         if run.isalpha():
             pieces = [(run, 0)]
+        elif acronym := _DOTTED_ACRONYM.match(run):
+            rest = [(mark, at) for at, mark in enumerate(run) if at >= acronym.end()]
+            pieces = [(acronym[0], 0), *rest]
         else:
             readable = run.encode(errors="replace").decode()
             pieces = [(token.text, token.idx) for token in self._tokenizer(readable)]

@@ -40,7 +40,7 @@ class Word:
     def __init__(self, text: str, lexicon: "Lexicon") -> None:
         self._lexicon = lexicon
         self.text = text
-        key = fold_word(text) or text
+        key = fold_word(text.replace(".", "")) or text
         self.key = lexicon.contractions.get(key, key)
         self.alpha = text[0].isalpha()
         self.capital = text[0].isupper()

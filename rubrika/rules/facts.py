@@ -43,6 +43,7 @@ NAME_IN_TEXT = {
     "related": "it lies in, or in one region with, another place of the record",
     "guide": "the resource may be a map, or its form is one of <guide-forms>",
     "map": "the resource may be a map",
+    "has-form": "the title names a form of the vocabulary",
     "national": "the adjective is that of a country or a continent",
     "ethnic": "the adjective is in <ethnic>",
     "topic-head": "the adjective's noun is an aspect, topic or class",

@@ -74,7 +74,7 @@ class AccessPoints:
 
     def _describe(self, spot: Spot | None, named: Named) -> Statement:
         place, name = named.place, named.name
-        rules = list(spot.rules if spot else ["event-place"])
+        rules = [*(spot.rules if spot else ["event-place"]), named.era_rule]
         said = Statement({place.kind.value}, {}, rules, list(named.evidence))
         modifier, whole = self._namer.split_part(place, name)
         if town := self._town_around(spot, place):

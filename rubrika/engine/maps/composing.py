@@ -67,8 +67,8 @@ class MapComposer:
             drafts += self._composer.of_event(event, evidence, scene)
         if not places:
             places = self._theatre(events, scene, when, whole_war=False)
-            for _, named in places if any(event.part_of for event, _ in events) else ():
-                drafts += self._composer.draft(said, named)  # a battle's place is a subject too
+            for _, named in places:
+                drafts += self._composer.draft(said._replace(rules=["event-theatre"]), named)
         drafts += self._persons(texts, scene)
         drafts += self._types(info, places)
         points = list(self._points.of_places(places, texts, shown))

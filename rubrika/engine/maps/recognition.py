@@ -107,7 +107,10 @@ class Recogniser:
         rest = _words_outside(sheet, words, spans)
         if any("<not-cartographic>" in each.classes for each in rest):
             return False
-        unread = [w for w in rest if w.classes.isdisjoint(_HARMLESS) and len(w.key) > 2]
+        unread = [w for w in rest if w.classes.isdisjoint(_HARMLESS) and "<noun>" in w.classes]
+        unread += [
+            w for w in rest if w in text.words[: word.start] and w.classes.isdisjoint(_HARMLESS)
+        ]
         strict = "<strict-map-word>" in text.words[word.start].classes
         if strict and unread:
             return False

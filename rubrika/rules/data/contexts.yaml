@@ -144,6 +144,7 @@ contexts:
     standard: Методика, «Является ли место предметом»
     patterns:
       - <animate>&<singular>&<noun> из <place-noun>
+      - уроженец&<singular>|уроженка <place-noun>
     explanation:
       ru: Место лишь говорит, откуда родом герой книги.
       en: The place only says where the book's hero comes from.

@@ -33,6 +33,7 @@ terms:
   район: {kinds: [district, quarter], also: [р-н, р-на, р-не, кожуун, улус], short: р-н, joins: true}
   уезд: {kinds: [district], also: [у.], joins: true, listed: true}
   округ: {kinds: [district], also: [окр.], joins: true}
+  горный округ: {kinds: [district], joins: true}
   округа: {kinds: [district], joins: true}
   волость: {kinds: [district], also: [вол.], joins: true}
   сельсовет: {kinds: [district], joins: true}
@@ -64,10 +65,10 @@ terms:
   водопад: {kinds: [water], joins: true}
 
   # Landforms
-  остров: {kinds: [land], also: [о., о-в, о-ва, о-ве], like: [острова, архипелаг], short: о-в, joins: true, genitive: true}
+  остров: {kinds: [land], also: [о., о-в, о-ва, о-ве, ос.], like: [острова, архипелаг], short: о-в, joins: true, genitive: true}
   острова: {kinds: [land], like: [архипелаг], joins: true, marks: false}
   архипелаг: {kinds: [land], like: [острова], marks: false}
-  полуостров: {kinds: [land, area], also: [п-ов, п-ова, п-ове], short: п-ов, joins: true}
+  полуостров: {kinds: [land, area], also: [п-ов, п-ова, п-ове, п-в, п-ва, п-ве], short: п-ов, joins: true}
   мыс: {kinds: [land], genitive: true}
   гора: {kinds: [land], also: [г.], like: [горы, вулкан, пик, хребет]}
   горы: {kinds: [land], like: [хребет, горный массив, массив], joins: true, marks: false}

@@ -48,6 +48,15 @@ principles:
       ru: Более точный вид карты из описания не следует.
       en: The description gives no more exact type.
 
+  - id: map-detail
+    standard: Каталогизация картографических ресурсов
+    explanation:
+      ru: Место названо среди того, что показано на карте или примыкает к её территории.
+      en: The place is named among what the map shows, or what adjoins its territory.
+    examples:
+      - title: "Карта Тобольской губернии, прилегающей к Китаю"
+        expect: ["607 ##$aТобольская губерния$jКарты"]
+
   - id: second-type
     level: hint
     explanation:
@@ -60,6 +69,12 @@ principles:
     explanation:
       ru: Территория не названа; взято место, где происходило событие.
       en: No territory is named; the place where the event happened is taken.
+
+  - id: event-theatre
+    level: hint
+    explanation:
+      ru: Предмет карты — событие. Рубрику на место, где оно происходило, можно добавить.
+      en: The map's subject is the event. A heading for the place where it happened may be added.
 
   - id: person-on-map
     level: likely

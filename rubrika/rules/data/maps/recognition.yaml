@@ -43,7 +43,9 @@ words:
   # Other title information with one of these belongs to a book about maps.
   book-word: [учебник, монография, автореферат, автореф, диссертация, определитель, атлас-определитель, альбом, статья, лекция]
   # What follows one of these is a detail of the map, not its theme.
-  map-detail: [обозначение, указание, изображение, показание, состояние, приложение]
+  map-detail: [
+    обозначение, указание, изображение, показание, состояние, приложение,
+    содержать, прилегать, прилегающий, прилежащий, смежный, граничить]
   survey: [съемка, состояние, на]
   # Terms that belong to the name which they precede: «залив Анива».
   leading-term: [залив, бухта, пролив, губа, мыс, море]
