@@ -25,4 +25,4 @@ async def desk(request: Request) -> HTMLResponse:
 
 @router.get("/files")
 async def files(request: Request) -> HTMLResponse:
-    return page(request, "files.html", limit=MAX_UPLOAD_BYTES // 1_000_000)
+    return page(request, "files.html", limit=MAX_UPLOAD_BYTES)

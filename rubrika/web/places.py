@@ -5,38 +5,40 @@ from functools import lru_cache
 from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Query, Request
+from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import HTMLResponse
 
+from rubrika.engine.core import Engine
 from rubrika.gazetteer.builtin import OWN_SOURCE
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.search import by_identifier, search
 from rubrika.gazetteer.spelling import name_key
-from rubrika.gazetteer.wording import spell_place, spell_variant
+from rubrika.gazetteer.wording import spell_variant
 from rubrika.models import Kind, Place, RubrikaError
 from rubrika.web import schemas
-from rubrika.web.context import SharedGazetteer
+from rubrika.web.context import SharedEngine
 from rubrika.web.layout import page
 
 router = APIRouter(tags=["Places"])
 
 KINDS = {
-    Kind.CONTINENT: "часть света",
-    Kind.AREA: "природная или историческая область",
-    Kind.GROUP: "группа стран",
-    Kind.COUNTRY: "государство",
-    Kind.REGION: "регион",
-    Kind.DISTRICT: "район или уезд",
-    Kind.TOWN: "город",
-    Kind.VILLAGE: "село или посёлок",
-    Kind.QUARTER: "часть города",
-    Kind.STREET: "улица, площадь или мост",
-    Kind.RIVER: "река",
-    Kind.WATER: "озеро, море или другой водоём",
-    Kind.LAND: "форма рельефа или остров",
-    Kind.RESERVE: "охраняемая территория",
-    Kind.SITE: "памятное место или объект",
-    Kind.ROUTE: "дорога",
-    Kind.SKY: "небесное тело",
+    Kind.CONTINENT: "Части света",
+    Kind.AREA: "Природные и исторические области",
+    Kind.GROUP: "Группы стран",
+    Kind.COUNTRY: "Государства",
+    Kind.REGION: "Регионы",
+    Kind.DISTRICT: "Районы и уезды",
+    Kind.TOWN: "Города",
+    Kind.VILLAGE: "Сёла и посёлки",
+    Kind.QUARTER: "Части города",
+    Kind.STREET: "Улицы, площади и мосты",
+    Kind.RIVER: "Реки",
+    Kind.WATER: "Моря, озёра и другие водоёмы",
+    Kind.LAND: "Горы, равнины и острова",
+    Kind.RESERVE: "Охраняемые территории",
+    Kind.SITE: "Памятные места и объекты",
+    Kind.ROUTE: "Дороги",
+    Kind.SKY: "Небесные тела",
 }
 _SOURCES = {
     OWN_SOURCE: "таблицы rubrika (составлены языковой моделью)",
@@ -50,6 +52,11 @@ _PAGE_HITS = 30
 _MOST_OF_A_KIND = 120
 
 
+def heading(place: Place, engine: Engine) -> str:
+    """As a suggestion would write it."""
+    return place.authority.heading if place.authority else engine.heading_of(place)
+
+
 def within(place: Place, gazetteer: Gazetteer) -> list[str]:
     """The places above, as far as the country: a continent tells no namesakes apart."""
     names = []
@@ -61,8 +68,8 @@ def within(place: Place, gazetteer: Gazetteer) -> list[str]:
 
 
 @router.get("/api/places", summary="Search the gazetteer")
-def find_places(
-    gazetteer: SharedGazetteer,
+async def find_places(
+    engine: SharedEngine,
     q: Annotated[
         str,
         Query(
@@ -74,34 +81,36 @@ def find_places(
     limit: Annotated[int, Query(ge=1, le=100)] = 20,
 ) -> list[schemas.Place]:
     """The best match comes first."""
-    return [_facts(hit.place, gazetteer) for hit in search(gazetteer, q, limit)]
+    hits = await run_in_threadpool(search, engine.gazetteer, q, limit)
+    return [_facts(hit.place, engine) for hit in hits]
 
 
 @router.get("/gazetteer", include_in_schema=False)
-def gazetteer_page(
-    request: Request, gazetteer: SharedGazetteer, q: str = "", id: str = ""
+async def gazetteer_page(
+    request: Request, engine: SharedEngine, q: str = "", id: str = ""
 ) -> HTMLResponse:
+    gazetteer = engine.gazetteer
     q = q.strip()[:_LONGEST_QUERY]
     try:
-        hits = search(gazetteer, q, _PAGE_HITS) if q else []
+        hits = await run_in_threadpool(search, gazetteer, q, _PAGE_HITS) if q else []
     except RubrikaError:
         hits = []
     place = by_identifier(gazetteer, id) if id else next((hit.place for hit in hits), None)
     if id and not place:
         raise HTTPException(404, "the gazetteer has no such place")
     found = [
-        (_facts(hit.place, gazetteer), spell_variant(hit.name) * (hit.name != hit.place.name))
+        (_facts(hit.place, engine), spell_variant(hit.name) if hit.name != hit.place.name else "")
         for hit in hits
     ]
-    card = place and _card(place, gazetteer)
+    card = await _card(place, engine) if place else None
     return page(request, "gazetteer.html", q=q, found=found, card=card, examples=_EXAMPLES)
 
 
-def _facts(place: Place, gazetteer: Gazetteer) -> schemas.Place:
+def _facts(place: Place, engine: Engine) -> schemas.Place:
     return schemas.Place(
         id=place.id,
-        heading=spell_place(place, gazetteer),
-        within=within(place, gazetteer),
+        heading=heading(place, engine),
+        within=within(place, engine.gazetteer),
         kind=place.kind,
         variants=[spell_variant(name) for name in place.variants if not name.former],
         former_names=[spell_variant(name) for name in place.variants if name.former],
@@ -110,16 +119,17 @@ def _facts(place: Place, gazetteer: Gazetteer) -> schemas.Place:
     )
 
 
-def _card(place: Place, gazetteer: Gazetteer) -> dict[str, Any]:
-    below = _children(gazetteer).get(place.id, {})
+async def _card(place: Place, engine: Engine) -> dict[str, Any]:
+    gazetteer = engine.gazetteer
+    below = (await run_in_threadpool(_children, gazetteer)).get(place.id, {})
     bearers = (other for other, _ in gazetteer.named(name_key(place.name.phrase)))
     return {
         "place": place,
-        "facts": _facts(place, gazetteer),
-        "kind": place.term or KINDS[place.kind],
+        "facts": _facts(place, engine),
+        "kind": KINDS[place.kind],
         "sources": [_SOURCES.get(source, source) for source in place.source.split("; ") if source],
         "broader": gazetteer.ancestors(place),
-        "namesakes": [_facts(other, gazetteer) for other in bearers if other.id != place.id],
+        "namesakes": [_facts(other, engine) for other in bearers if other.id != place.id],
         "narrower": [
             (KINDS[kind], _best_known(below[kind], gazetteer), len(below[kind]))
             for kind in Kind

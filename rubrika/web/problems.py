@@ -54,6 +54,8 @@ async def _refuse(request: Request, error: Exception) -> Response:
         status, detail, headers = error.status_code, error.detail, error.headers
     elif isinstance(error, RequestValidationError):
         detail = causes(error.errors())
+        if isinstance(error.body, bytes):
+            status, detail = 415, "send the body with Content-Type: application/json"
     if "text/html" not in request.headers.get("accept", ""):
         return problem(status, detail, headers)
     response = page(request, "error.html", status, missing=status == 404, detail=detail)

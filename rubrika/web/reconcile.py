@@ -4,16 +4,17 @@ from contextlib import suppress
 from typing import Annotated, Any, NamedTuple
 
 from fastapi import APIRouter, Form, Query, Request
+from fastapi.concurrency import run_in_threadpool
 from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 
+from rubrika.engine.core import Engine
 from rubrika.gazetteer.headings import parse_heading
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.search import Hit, Match, search
 from rubrika.gazetteer.spelling import name_key
-from rubrika.gazetteer.wording import spell_place
 from rubrika.models import Kind, Place, RubrikaError
-from rubrika.web.context import SharedGazetteer
-from rubrika.web.places import KINDS, within
+from rubrika.web.context import SharedEngine
+from rubrika.web.places import KINDS, heading, within
 from rubrika.web.problems import causes
 from rubrika.web.schemas import Text
 
@@ -21,7 +22,7 @@ router = APIRouter(tags=["Reconciliation"])
 
 _MOST_QUERIES = 100
 _MOST_HITS = 50
-_ANY = {"id": "place", "name": "Любой географический объект"}
+_ANY = {"id": "place", "name": "Все географические объекты"}
 _SCORES = {Match.EXACT: 95, Match.INFLECTED: 85, Match.WORD: 65, Match.PREFIX: 55, Match.TYPO: 50}
 _UNMET = 20  # what a wrong generic term or region costs
 _FAMOUS, _FAR_AHEAD = 4, 2  # in ranks
@@ -61,14 +62,14 @@ class Scored(NamedTuple):
 
 
 @router.get("/reconcile", summary="Describe the service, or match names")
-def manifest(
+async def manifest(
     request: Request,
-    gazetteer: SharedGazetteer,
+    engine: SharedEngine,
     queries: Annotated[str | None, Query(**_QUERIES)] = None,
 ) -> dict[str, Any]:
     """Without `queries`, the answer is the service's manifest."""
     if queries is not None:
-        return reconcile(gazetteer, queries)
+        return await reconcile(engine, queries)
     return {
         "versions": ["0.2"],
         "name": "rubrika: географические названия",
@@ -80,8 +81,8 @@ def manifest(
 
 
 @router.post("/reconcile", summary="Match names")
-def reconcile(
-    gazetteer: SharedGazetteer, queries: Annotated[str, Form(**_QUERIES)]
+async def reconcile(
+    engine: SharedEngine, queries: Annotated[str, Form(**_QUERIES)]
 ) -> dict[str, Any]:
     """Each key gets a `result`: candidates with `id`, `name`, `description`, `type`, `score` and
     `match`, the best first."""
@@ -89,21 +90,21 @@ def reconcile(
         batch = _BATCH.validate_json(queries)
     except ValidationError as error:
         raise RubrikaError(f"queries: {causes(error.errors())}") from None
-    return {key: {"result": _result(asked, gazetteer)} for key, asked in batch.items()}
+    return {key: {"result": await _result(asked, engine)} for key, asked in batch.items()}
 
 
 def _type(kind: Kind) -> dict[str, str]:
-    return {"id": kind, "name": KINDS[kind].capitalize()}
+    return {"id": kind, "name": KINDS[kind]}
 
 
-def _result(asked: Asked, gazetteer: Gazetteer) -> list[dict[str, Any]]:
-    ranked = sorted(_scored(asked, gazetteer), key=lambda one: -one.score)
+async def _result(asked: Asked, engine: Engine) -> list[dict[str, Any]]:
+    ranked = await run_in_threadpool(_scored, asked, engine.gazetteer)
     certain = _certain([one.place for one in ranked if one.exact])
     return [
         {
             "id": place.id,
-            "name": spell_place(place, gazetteer),
-            "description": ", ".join(within(place, gazetteer)),
+            "name": heading(place, engine),
+            "description": ", ".join(within(place, engine.gazetteer)),
             "type": [_type(place.kind), _ANY],
             "score": score,
             "match": place is certain,
@@ -135,7 +136,7 @@ def _scored(asked: Asked, gazetteer: Gazetteer) -> list[Scored]:
             unmet += bool(parsed.name.term and terms and parsed.name.term not in terms)
             score = max(0, _SCORES[match] + place.rank - _UNMET * unmet)
             scored.append(Scored(place, score, match is Match.EXACT and not unmet))
-    return scored
+    return sorted(scored, key=lambda one: -one.score)
 
 
 def _hits(query: str, name: str, gazetteer: Gazetteer) -> list[Hit]:

@@ -23,10 +23,12 @@ from rubrika.formats.notation import FIELD_START, IRBIS_START
 from rubrika.models import Analysis, Description, RubrikaError, Suggestion
 from rubrika.web import schemas
 from rubrika.web.context import SharedEngine
-from rubrika.web.places import within
+from rubrika.web.places import heading, within
 
 router = APIRouter(tags=["Suggestions"])
 
+# Python has no names for these letters, and pymorphy3 fails on a letter with no name.
+_TANGUT = re.compile("[\U00017000-\U00018d7f]")
 _XML_OR_ISO2709 = re.compile(r"<(\w+:)?record\b|\x1e")
 
 
@@ -48,6 +50,12 @@ async def suggest(question: schemas.Question, engine: SharedEngine) -> dict[str,
 
 
 def read(question: schemas.Question) -> Description:
+    found = _describe(question)
+    passages = (replace(one, text=_TANGUT.sub("\ufffd", one.text)) for one in found.passages)
+    return replace(found, passages=tuple(passages))
+
+
+def _describe(question: schemas.Question) -> Description:
     extras = question.subtitle + question.contents + question.summary
     if len(question.text + extras) > schemas.MAX_TEXT_CHARS:
         raise RubrikaError(f"the texts are longer than {schemas.MAX_TEXT_CHARS:,} characters")
@@ -102,7 +110,7 @@ def _namesakes(analysis: Analysis, engine: Engine) -> list[schemas.Namesakes]:
             places=[
                 schemas.Candidate(
                     id=place.id,
-                    heading=engine.heading_of(place),
+                    heading=heading(place, engine),
                     within=within(place, engine.gazetteer),
                 )
                 for place in places

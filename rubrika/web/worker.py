@@ -2,15 +2,12 @@
 
 import os
 import signal
-import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import Protocol
 
 from rubrika.models import RubrikaError
-
-_NICENESS = 10
 
 
 class Channel(Protocol):
@@ -32,8 +29,6 @@ class Files:
 
 def work(files: Files, library: Path | None, channel: Channel) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # on Ctrl-C the service ends this process itself
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
     # A cancelled job is killed, so its libraries' scratch files must go with its folder.
     tempfile.tempdir = str(files.folder)
     with suppress(BrokenPipeError):  # the service has gone

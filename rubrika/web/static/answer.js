@@ -42,7 +42,7 @@ function namesakes({ text, places }, index, { choices, choose }) {
       checked: choices[text] === place.id,
       onchange: () => choose(text, place.id),
     }),
-    h("span", {}, place.heading.replace(/ \(.*\)$/, ""), h("small", {}, place.within.join(", "))));
+    h("span", {}, place.within.join(", "), h("small", {}, place.heading)));
   const reset = { type: "button", id: `${name}-reset`, className: "plain", onclick: () => choose(text) };
   return h("div", { className: "panel namesakes" },
     h("div", { className: "row spread" },

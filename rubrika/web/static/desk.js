@@ -160,6 +160,15 @@ for (const example of byId("examples").querySelectorAll("button")) {
 }
 document.querySelectorAll("[name=mode], #view input").forEach(remember);
 
+// In a narrow window the answer stands under the form, so the form gives up the room that it can.
+const narrow = matchMedia("(max-width: 52rem)");
+const fold = () => {
+  const filled = fields.subtitle.value || fields.contents.value || fields.year.value;
+  byId("more").open = !narrow.matches || filled || fields.map.checked;
+};
+narrow.addEventListener("change", fold);
+fold();
+
 const linked = new URLSearchParams(location.search).get("text");
 if (linked) take(linked);
 else {

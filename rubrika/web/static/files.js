@@ -78,7 +78,8 @@ function send(event) {
   event.preventDefault();
   const body = new FormData(form);
   if (!form.elements.decisions.files.length) body.delete("decisions");
-  const { name } = body.get("records");
+  const { name, size } = body.get("records");
+  if (size > Number(form.dataset.limit)) return showForm(new Refusal(413, ""));
   const request = Object.assign(new XMLHttpRequest(), { responseType: "json" });
   request.upload.onprogress = ({ loaded, total }) =>
     showJob(name, `Загрузка: ${percent(loaded / total)}`, loaded / total);
