@@ -59,7 +59,7 @@ wrong-era:
   otherwise: name-by-period
 wrong-name:
   name: Место названо неверно
-  says: Место должно быть записано как «{expected}», а не «{given}».
+  says: Нужно писать «{expected}», а не «{given}».
   rules: [authorised-form, access_points, names]
 place-missing:
   name: Пропущен географический подзаголовок
@@ -67,7 +67,7 @@ place-missing:
   rules: [headings]
 topic-missing:
   name: Пропущена тема
-  says: В рубрике не отражено «{expected}».
+  says: В рубрике не хватает части «{expected}».
   rules: [headings]
 topic-wrong:
   name: Тема названа не по словарю
@@ -103,7 +103,7 @@ mirror-missing:
   rules: [headings]
 heading-missing:
   name: Не хватает рубрики
-  says: Не хватает рубрики «{expected}».
+  says: Нужна рубрика «{expected}».
   rules: [split-period, several-places, access_points, headings]
 heading-needless:
   name: Лишняя рубрика
