@@ -74,6 +74,8 @@ def _pieces(relator: str) -> list[str]:
 
 def named(text: str, term: Term) -> Name:
     """A name with its term: «Ладожское озеро» is one phrase, «Байкал, озеро» is not."""
+    if text.endswith(f" {term.text}"):
+        return exact_name(text, term.text)
     return Name(text, term.text, joined=term.joins and is_adjective(text))
 
 

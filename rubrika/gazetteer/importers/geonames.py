@@ -85,7 +85,8 @@ def _place(row: Row, twin: Place | None) -> Place:
         code = f"{row.cell(_CLASS)}.{row.cell(_CODE)}"
         raise UnusableError(f"the gazetteer holds no features of the class {code}")
     population = values.count(row.cell(_POPULATION) or "0")
-    texts = dict.fromkeys([row.cell(_NAME), *filter(None, row.cell(_OTHER_NAMES).split(","))])
+    written = (row.cell(_NAME), *row.cell(_OTHER_NAMES).split(","))
+    texts = dict.fromkeys(" ".join(text.split()) for text in written)
     position = values.position(row.cell(_LATITUDE), row.cell(_LONGITUDE))
     cyrillic = [text for text in texts if not text.isascii() and _RUSSIAN.fullmatch(text)]
     twin = twin or _known_otherwise(cyrillic, term.kind, position)
@@ -98,9 +99,9 @@ def _place(row: Row, twin: Place | None) -> Place:
         twin.kind if twin else Kind.TOWN if town else term.kind,
         population=population,
         variants=tuple(
-            Name(text.strip(), language=SEARCH_ONLY)
+            Name(text, language=SEARCH_ONLY)
             for text in texts
-            if text.strip() not in ("", russian, name.text)
+            if text not in ("", russian, name.text)
         ),
         coordinates=position,
     )

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from rubrika.gazetteer import lexicon
-from rubrika.gazetteer.headings import is_adjective, recased, split_term
+from rubrika.gazetteer.headings import exact_name, is_adjective, recased, split_term
 from rubrika.gazetteer.lexicon import Term
 from rubrika.models import Kind, Name
 
@@ -24,7 +24,7 @@ def split_settlement(text: str) -> tuple[Name, Kind]:
     for gap in reversed(list(_WORD_END.finditer(text))[:_LONGEST_TERM]):
         spelling, name = text[: gap.start()], text[gap.end() :]
         if name and spelling.islower() and (term := listed_term(spelling)):
-            return Name(name, term.text), term.kind
+            return exact_name(name, term.text), term.kind
     return Name(text), Kind.VILLAGE
 
 
