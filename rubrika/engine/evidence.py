@@ -4,7 +4,7 @@ from rubrika.engine.grammar import cases_of
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES
-from rubrika.gazetteer.declension import DIRECT, GENITIVE, NOMINATIVE
+from rubrika.gazetteer.declension import DATIVE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
 
 _RANKS = ("local", "known", "prominent", "famous")  # from rank 2 up
@@ -69,7 +69,9 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
     if before >= clause.start:
         _add_government_facts(spot, sheet, before)
     elif spot.left == 0 and not spot.cases & DIRECT:
-        facts.add("wrong-case")
+        # «Ялуторовску — 350 лет» is the one way to open in the dative.
+        jubilee = spot.cases & DATIVE and "<number>" in text.classes
+        facts.add("before-place-word" if jubilee else "wrong-case")
     elif spot.right >= clause.stop or text.key(spot.right) in DASHES or _heads_list(spot):
         facts.add("alone")
     words = text.words[clause.start : clause.stop]
@@ -140,7 +142,7 @@ def _add_head_facts(spot: Spot, sheet: Sheet, clause: range) -> None:
 
 def add_echo_facts(spot: Spot, sheets: list[Sheet]) -> None:
     """What the title's other clauses say of a name that stands alone: «Шахты : история города»."""
-    terms = {place.term for place, _ in spot.readings}
+    terms = {place.term.rpartition(" ")[2] for place, _ in spot.readings}
     for sheet in sheets:
         for clause in sheet.text.clauses:
             if sheet.text is spot.text and spot.start in clause:

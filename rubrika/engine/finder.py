@@ -63,13 +63,8 @@ class Finder:
         text, at = here.text, here.at
         word = text.words[at]
         known = self._known(here)
-        if known and known.stop == at + 1 and at in here.terms:
-            if (
-                text.may_be_name(known.stop)
-                and text.has(known.stop, "<word>")
-                and not (here.before and word.capital)
-            ):
-                return None  # «Остров Валаам» is not the town Остров
+        if known and known.stop == at + 1 and here.is_term():
+            return None
         marked = self._adjective_with_term(here, known)
         if marked is None and here.before:
             marked = marking.behind_term(here, here.before, known)

@@ -20,7 +20,7 @@ PLURAL_FORMS = ANY_CASE << 6 * _PLURAL
 SINGULAR_FORMS = (1 << 6 * _PLURAL) - 1
 
 
-# The forms of each ending of an adjective in -ский, as masculine, feminine, neuter and plural cases.
+# The cases of each ending of an adjective in -ский: masculine, feminine, neuter, plural.
 RELATIVE_FORMS = {
     ending: sum(
         1 << 6 * group + int(case) for group, cases in enumerate(forms.split("/")) for case in cases

@@ -8,7 +8,7 @@ from rubrika.engine.spots import Spot
 from rubrika.engine.terms import PLURAL, GenericTerm, TermSpan
 from rubrika.engine.text import DASHES, QUOTES, Text
 from rubrika.gazetteer.declension import ANY_CASE, DIRECT, GENITIVE, NOMINATIVE
-from rubrika.models import Kind
+from rubrika.models import Kind, Name
 
 _FARTHEST_SHARED_TERM = 14
 _LIST_MARKS = (",", "и")
@@ -39,13 +39,24 @@ class Position:
                 break
         return None, False
 
+    def is_term(self) -> bool:
+        """Whether the word is a generic term here: «Остров Валаам» is not the town Остров."""
+        text, at = self.text, self.at
+        if not any(span.start <= at < span.stop for span in self.terms.values()):
+            return False
+        named_next = text.key(at + 1) in QUOTES or (
+            text.has(at + 1, "<word>") and text.may_be_name(at + 1)
+        )
+        return not text.may_be_name(at) or (named_next and not self.before)
+
     def is_proper(self, term: GenericTerm) -> bool:
         """Whether an adjective before a term is a name: «Лужский район», but not «Родной край»."""
         text, word = self.text, self.text.words[self.at]
         if "<not-a-name>" in word.classes or not text.may_be_name(self.at):
             return False
         if not term.rule.marks:  # a vague term needs an adjective that is nothing but a name
-            return bool(word.relative) and not (word.named or word.grammar.known)
+            telling = text.has_telling_capital(self.at) or not word.grammar.known
+            return telling and bool(word.relative) and not word.named
         located = self.at + 3 in self.terms and text.words[self.at + 2].capital
         toponymic = word.relative and (word.named or located or not word.grammar.known)
         return text.has_telling_capital(self.at) or bool(toponymic)
@@ -56,14 +67,21 @@ def include_term(spot: Spot, span: TermSpan) -> Spot:
     spot.left, spot.right = min(spot.left, span.start), max(spot.right, span.stop)
     if span.start < spot.start:
         spot.cases = cases_of(span.forms)
-        spot.right += text.key(spot.start - 1) in QUOTES and text.key(spot.stop) in QUOTES
+        quoted = text.key(spot.start - 1) in QUOTES and text.key(spot.stop) in QUOTES
+        spot.right += quoted
+        if quoted and spot.place.kind is Kind.RESERVE and spot.name.joined:
+            _rename(spot, replace(spot.name, joined=False))  # заповедник «Присурский»
     elif spot.place.kind is Kind.SITE and spot.stop < span.start:
         # «Наталкинское золоторудное месторождение» keeps the word that says what it holds.
         term = span.terms[0]
         between = unknown.adjective_name(text.words[spot.stop : span.start], term, declined=True)
-        name = replace(spot.name, term=f"{between.lower()} {term.text}")
-        spot.readings = [(replace(spot.place, name=name), name)]
+        _rename(spot, replace(spot.name, term=f"{between.lower()} {term.text}"))
     return spot
+
+
+def _rename(spot: Spot, name: Name) -> None:
+    if not spot.place.authority:
+        spot.readings = [(replace(spot.place, name=name), name)]
 
 
 def behind_term(here: Position, span: TermSpan, known: Spot | None) -> Spot | None:

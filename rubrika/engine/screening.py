@@ -85,7 +85,7 @@ class Screening:
         waiting = [spot for sheet in sheets for spot in sheet.subjects]
         for spot in waiting:
             spot.facts |= record_facts
-            if "alone" in spot.facts:
+            if "alone" in spot.facts or "quoted" in spot.facts:
                 add_echo_facts(spot, sheets)
         if len(waiting) > 1:
             rules = ((spot, self._readings.first(spot.facts)) for spot in waiting)

@@ -46,12 +46,13 @@ def scan_subjects(book: PhraseBook[Concept], sheet: Sheet) -> dict[int, Phrase]:
             if at < right and left < stop:
                 stop = left
         if at < stop and (phrase := book.at(text, at, stop)):
-            if phrase := _grammatical(text, phrase, clause):
+            if phrase := _grammatical(text, phrase, range(clause.start, stop)):
                 phrases[at], free = phrase, phrase[0].stop
     return phrases
 
 
 def _grammatical(text: Text, phrase: Phrase, clause: range) -> Phrase:
+    """`clause` ends at the next name, which no word of a phrase can qualify."""
     start, stop = phrase[0].start, phrase[0].stop
     if stop < clause.stop:
         last, following = text.words[stop - 1].grammar, text.words[stop].grammar
@@ -60,7 +61,7 @@ def _grammatical(text: Text, phrase: Phrase, clause: range) -> Phrase:
     before = text.words[start - 1].grammar if start > clause.start else None
     if before is None:
         return [found for found in phrase if found.cases & NOMINATIVE] or phrase * (start > 0)
-    if not before.noun and (agreeing := before.adjective & text.words[start].grammar.noun):
+    if before.pos == "ADJF" and (agreeing := before.adjective & text.words[start].grammar.noun):
         return [found for found in phrase if forms_in(found.cases) & agreeing]  # «одной улицы»
     if before.pos == "NOUN" and not before.adjective and not text.words[start - 1].capital:
         return [found for found in phrase if found.cases & ~DIRECT]  # «история города»

@@ -15,6 +15,7 @@ _JURISDICTIONS = (Kind.COUNTRY, Kind.REGION, Kind.DISTRICT, Kind.TOWN)
 _LONGEST_OWN_PHRASE = 3
 _MANY_ASPECTS = 3
 _BELONGING = ("of", "в", "во", "на", "dated")  # how a place is linked to its own topic
+_FIGURATIVE = ("от", "у", "над", "за", "под")
 _TIMING = ("в", "во", "после", "накануне", "до")
 
 Chain = list[Chunk]  # a noun with its genitives: «проблемы развития малого бизнеса»
@@ -82,8 +83,9 @@ class SubjectFinder:
         is_example |= text.key(home.words.start - 1) == "(" and not gist.history
         gist.is_example = is_example
         for clause in spare:
-            if any(chunk.role == "place" for chunk in clause.chunks):
-                self._note_history(gist, clause, clause.chunks)  # the rest is said of the locator
+            # What else such a clause says is said of a locator, or is an image: «От крепости до …».
+            if any(chunk.role == "place" or chunk.link in _FIGURATIVE for chunk in clause.chunks):
+                self._note_history(gist, clause, clause.chunks)
             elif not gist.subjects and (is_example or not gist.history):
                 self._read(gist, clause, clause.chunks, own_words=is_example and home.in_title)
                 earlier = (clause.text.number, clause.words.start) < (text.number, home.words.start)

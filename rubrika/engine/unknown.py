@@ -57,7 +57,11 @@ def _may_be_name(text: Text, at: int) -> bool:
 
 
 def _continues(before: Word, word: Word, span: TermSpan) -> bool:
-    if span.terms[0].rule.genitive and "Name" in before.grammar.marks:
+    surname = "Surn" in word.grammar.marks or not word.grammar.known
+    given = "Name" in before.grammar.marks or (
+        surname and not before.grammar.known and not word.stems
+    )
+    if span.terms[0].rule.genitive and given:
         return True  # улица Льва Толстого
     return is_adjectival(before) and not before.relative and not word.relative
 

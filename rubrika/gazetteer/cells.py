@@ -5,6 +5,7 @@ import re
 from rubrika.models import Kind, Name, Place, Years
 
 _JOINED = re.compile(r"(.+?) ((?:[а-я-]+ )*[а-я-]+|Республика|А?ССР)")
+_GENITIVE_TAIL = re.compile(r".+ \S+(?:[ое]го (?!улица|площадь)\S+[ая]|ой \S+[ыи])")
 _YEARS = re.compile(r"(?:(\d+)( BC)?)?(-)?(?:(\d+)( BC)?)?")
 _DATED = re.compile(r"(.+?) \(([\dBC -]+)\)")
 _LISTS = ("variants", "former", "adjectives")
@@ -29,7 +30,9 @@ def parse_name(text: str, *, former: bool = False, whole: bool = False) -> Name:
     if former and (dated := _DATED.fullmatch(text)):
         text, years = dated[1], parse_years(dated[2])
     name, _, term = text.partition(", ")
-    if not term and not whole and (joined := _JOINED.fullmatch(text)):
+    joined = None if term or whole else _JOINED.fullmatch(text)
+    # In «Страны Персидского залива» the last word is a genitive, not the name's own term.
+    if joined and not _GENITIVE_TAIL.fullmatch(text):
         return Name(joined[1], joined[2], joined=True, former=former, years=years)
     return Name(name, term, former=former, years=years)
 

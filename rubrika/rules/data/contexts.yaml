@@ -7,7 +7,7 @@ contexts:
     patterns:
       - <break>|,|и <adj>* <genre> <break>|,|и|в|для|о|об|из|с|без|по|на|<number>|-|–
       - <break>|,|и <adj>* <light-genre> <break>|,|и|для|в
-      - <break> сборник|сб|книга|цикл .? <adj>* <genre>|<light-genre> <break>|,|и|для
+      - <break> сборник|сб|книга|цикл|венок .? <adj>* <genre>|<light-genre> <break>|,|и|для
       - <break> <word> . <genre> <break>|,|и|в
       - для <adj>* <instrument>
     explanation:
@@ -243,7 +243,7 @@ contexts:
     patterns:
       - <product> <place-noun>
       - <place-noun> - <number> <break>|,|и|-|"|»
-    when: [not marked, not country, not region, not after-preposition, not after-topic, not after-place-word]
+    when: [not marked, not country, not region, not after-preposition, not after-topic, not after-place-word, not before-place-word]
     explanation:
       ru: Это название изделия, судна или проекта.
       en: This is the name of a product, ship or project.

@@ -44,8 +44,8 @@ names:
     when: [joined]
     form: "{name} {term}"
     explanation:
-      ru: Географический термин входит в само название и пишется полностью, без запятой и без инверсии.
-      en: The generic term is part of the name itself and is written in full, with no comma and no inversion.
+      ru: Географический термин входит в само название и пишется без запятой и без инверсии.
+      en: The generic term is part of the name itself and is written with no comma and no inversion.
     examples:
       - {title: "Гидрология Баренцева моря", expect: ["607 ##$aБаренцево море$xГидрология"]}
       - {title: "Улица Куйбышева в Самаре", expect: ["607 ##$aКуйбышева улица (Самара, город)"]}
@@ -55,8 +55,8 @@ names:
     when: [has-term]
     form: "{name}, {term}"
     explanation:
-      ru: Географический термин пишется полностью после названия, через запятую.
-      en: The generic term is written in full after the name, behind a comma.
+      ru: Географический термин пишется после названия, через запятую.
+      en: The generic term is written after the name, behind a comma.
     examples:
       - {title: "История Пензы", expect: ["607 ##$aПенза, город$xИстория"]}
 

@@ -165,7 +165,7 @@ readings:
 
   - id: story-title
     verdict: reject
-    when: [story, not after-place-word, not after-topic, not guide, not has-form, in-title]
+    when: [story, not after-place-word, not after-topic, not guide, not has-form, not described, in-title]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Заглавие похоже на заглавие художественного произведения.

@@ -7,6 +7,9 @@ access_points:
     explanation:
       ru: Отдельная битва или операция приводится в тематическом заголовке после названия войны, с датами.
       en: A battle or operation follows the name of its war in the thematic heading, with dates.
+    examples:
+      - title: "Курская битва : карта"
+        expect: ["509 11$aВеликая Отечественная война$f1941-1945$bКурская битва$fиюль - авг. 1943"]
 
   - id: map-heading-event
     standard: Каталогизация картографических ресурсов, поле 509
@@ -15,6 +18,8 @@ access_points:
     explanation:
       ru: Карта исторического события получает тематический заголовок с датами.
       en: A map of a historical event gets a thematic heading with dates.
+    examples:
+      - {title: "Тридцатилетняя война : учебная карта", expect: ["509 11$aТридцатилетняя война$f1618-1648"]}
 
   - id: map-heading-interfluve
     standard: Каталогизация картографических ресурсов, поле 509 $a
