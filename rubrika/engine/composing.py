@@ -156,14 +156,22 @@ class Composer:
             self._gazetteer.ancestor(place, Kind.REGION) if place.kind is Kind.RESERVE else None
         )
         region = region or (locators[0] if locators else None)
+        worded = spot.term.text if spot.term else ""
         named = []
         for dated in self._eras.names(place, written, when):
             name = dated.name
             if not name.term and place.kind in (Kind.TOWN, Kind.VILLAGE):
-                name = replace(name, term=place.term or (spot.term.text if spot.term else ""))
+                name = replace(name, term=place.term or worded)
+            retyped = (
+                bool(worded)
+                and place.kind is Kind.VILLAGE
+                and name.term != worded
+                and not place.authority
+            )
+            name = replace(name, term=worded, joined=False) if retyped and not name.joined else name
             undecided = spot.undecided and not reading
             form = self._namer.write(dated.place, name, locators, undecided=undecided)
-            rules = [*form.rules, dated.rule, *spot.rules]
+            rules = [*form.rules, dated.rule, *spot.rules, *["other-term"] * retyped]
             rules += ["no-term"] * (
                 place.kind is Kind.VILLAGE and not name.term and not place.authority
             )

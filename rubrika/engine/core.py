@@ -26,10 +26,11 @@ from rubrika.engine.tokens import Reader
 from rubrika.engine.vocabulary import Vocabularies
 from rubrika.engine.words import Lexicon
 from rubrika.gazetteer.index import Gazetteer
-from rubrika.models import Analysis, Description, HeadingKind, Place, Settings, Source
+from rubrika.models import Analysis, Description, HeadingKind, Passage, Place, Settings, Source
 from rubrika.rules.book import RuleBook
 
 _BATCH = 256
+_SAMPLE = "Карта храмов Иркутской области и Владивастока в XIX веке"
 
 # The work on one description. It pauses to yield each text that the neural tagger must see.
 Run = Generator[str, Tags, Analysis]
@@ -85,6 +86,12 @@ class Engine:
     def heading_of(self, place: Place) -> str:
         """A place's present name as a heading writes it."""
         return self._namer.write(place, place.name).text
+
+    def warm_up(self) -> None:
+        """Load now what would else load in the middle of someone's typing."""
+        self.analyse(Description((Passage(Source.TITLE, _SAMPLE),)))
+        self._tagger.names([_SAMPLE])
+        self._tagger.head(_SAMPLE.split())
 
     def _finish(self, runs: list[Run]) -> list[Analysis]:
         done: dict[Run, Analysis] = {}

@@ -1,17 +1,20 @@
 """From drafts to suggestions: levels, explanations and the library's settings."""
 
 from functools import lru_cache
+from itertools import filterfalse
 
 from rubrika.engine.drafts import Draft
 from rubrika.engine.hierarchy import hierarchy_of
 from rubrika.engine.linking import Linker
 from rubrika.engine.sheet import Sheet
+from rubrika.engine.spots import Spot
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Analysis, HeadingKind, Level, Mention, Reason, Settings, Suggestion
 from rubrika.rules.book import RuleBook
 
 _UNLINKED = (HeadingKind.MAP_PLACE, HeadingKind.MAP_THEME, HeadingKind.CLASS_MARK)
+_MOST_ESTABLISHED = 3
 _ORDER = {Level.SURE: 0, Level.LIKELY: 1, Level.HINT: 2}
 
 
@@ -34,54 +37,51 @@ class Grader:
         }
         self._never_places = {*settings.never_places, *map(name_key, settings.never_places)}
         self._never_headings = {name_key(text) for text in settings.never_headings}
+        self._bars = bool(settings.never_places or settings.never_headings)
         self._grade = lru_cache(10_000)(self._grade_rules)
         self._nothing = Analysis(remarks=(self._reasons["no-place"],))
 
     def analysis(
         self, drafts: list[Draft], sheets: list[Sheet], missing: list[str], *, is_map: bool = False
     ) -> Analysis:
+        """`missing` are the ids of principles that say why a heading is not offered."""
         if not (drafts or sheets or missing):
             return self._nothing
-        if HeadingKind.HIERARCHY in self._kinds:
-            drafts = [
-                *drafts,
-                *filter(None, (hierarchy_of(draft, self._gazetteer) for draft in drafts)),
-            ]
-        wanted = [s for s in map(self._suggestion, drafts) if s.heading.kind in self._kinds]
-        allowed = (
-            [s for s in wanted if not self._is_barred(s)]
-            if self._never_places or self._never_headings
-            else wanted
-        )
+        graded = (self._suggestion(each) for draft in drafts for each in self._with_extras(draft))
+        wanted = [suggestion for suggestion in graded if suggestion.heading.kind in self._kinds]
+        allowed = list(filterfalse(self._is_barred, wanted)) if self._bars else wanted
         suggestions: dict[object, Suggestion] = {}
         for suggestion in sorted(allowed, key=lambda s: _ORDER[s.level]):
             suggestions.setdefault((suggestion.heading.kind, suggestion.heading.parts), suggestion)
-        mentions = tuple(
-            Mention(
-                spot.evidence,
-                spot.place,
-                tuple(place for place, _ in spot.rivals),
-                self._reasons.get(spot.set_aside),
-            )
-            for sheet in sheets
-            for spot in sheet.spots
-        )
+        mentions = tuple([self._mention(spot) for sheet in sheets for spot in sheet.spots])
+        remarks = self._remarks(mentions, missing + ["barred"] * (len(allowed) < len(wanted)))
+        if not (suggestions or remarks):
+            remarks = (self._reasons["field-not-offered" if drafts else "no-place"],)
+        return Analysis(tuple(suggestions.values()), mentions, remarks, is_map)
+
+    def _with_extras(self, draft: Draft) -> list[Draft]:
+        """The draft, and what the library's settings and authority file add to it."""
+        drafts = [draft]
+        if HeadingKind.HIERARCHY in self._kinds:
+            drafts += filter(None, [hierarchy_of(draft, self._gazetteer)])
+        if draft.heading.kind is HeadingKind.PLACE and len(draft.heading.parts) == 1:
+            for heading in self._linker.subdivided(draft.places[0])[:_MOST_ESTABLISHED]:
+                drafts.append(draft._replace(heading=heading, rules=["established-heading"]))
+        return drafts
+
+    def _mention(self, spot: Spot) -> Mention:
+        rivals = tuple([place for place, _ in spot.rivals])
+        return Mention(spot.evidence, spot.place, rivals, self._reasons.get(spot.set_aside))
+
+    def _remarks(self, mentions: tuple[Mention, ...], missing: list[str]) -> tuple[Reason, ...]:
         remarks = [
             Reason(m.set_aside.id, f"«{m.evidence.text}»: {m.set_aside.explanation}")
             for m in mentions
             if m.set_aside
         ]
         cited = {remark.id for remark in remarks}
-        remarks += [
-            self._reasons[rule]
-            for rule in (*missing, *["barred"] * (len(allowed) < len(wanted)))
-            if rule not in cited
-        ]
-        if not (suggestions or remarks):
-            remarks.append(self._reasons["field-not-offered" if drafts else "no-place"])
-        return Analysis(
-            tuple(suggestions.values()), mentions, tuple(dict.fromkeys(remarks)), is_map
-        )
+        remarks += [self._reasons[rule] for rule in missing if rule not in cited]
+        return tuple(dict.fromkeys(remarks))
 
     def _suggestion(self, draft: Draft) -> Suggestion:
         heading = draft.heading

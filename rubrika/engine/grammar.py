@@ -1,5 +1,6 @@
 """What the dictionary says about a word, reduced to what the rules ask."""
 
+import re
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
@@ -8,6 +9,7 @@ import pymorphy3
 
 from rubrika.gazetteer.declension import ANY_CASE
 
+_RUSSIAN_WORD = re.compile("[а-яё][а-яё'’-]{0,60}")
 _CASES = {"nomn": 0, "gent": 1, "gen2": 1, "datv": 2, "accs": 3, "acc2": 3, "ablt": 4, "loct": 5}
 _CASES["loc2"] = _CASES["loct"]
 _GENDERS = {"masc": [0], "femn": [1], "neut": [2]}
@@ -93,7 +95,7 @@ def _read_tag(tag: Any) -> _Tag:
 @lru_cache(60_000)
 def grammar_of(word: str) -> Grammar:
     grammar = Grammar()
-    if not word[:1].isalpha() or word.isascii():
+    if not _RUSSIAN_WORD.fullmatch(word):
         return grammar
     for _, parsed, normal_form, score, methods in analyzer().parse(word):
         tag = _read_tag(parsed)

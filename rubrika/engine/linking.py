@@ -68,6 +68,12 @@ class Linker:
         found = next(own, None) or next(referring, None)
         return found.authority.heading if found and found.authority else ""
 
+    def subdivided(self, place: Place) -> list[Heading]:
+        """The place's whole headings that have records of their own: «Кидекша … — История»."""
+        entries = self._vocabulary.of_place(place.id) if place.authority else []
+        headings = (entry.heading for entry in entries if entry.heading.authority_ids)
+        return [heading for heading in headings if len(heading.parts) > _entry_length(heading)]
+
     def _link(self, heading: Heading, place_id: str, reserve: bool) -> Heading:
         if heading.kind is HeadingKind.PERSON and heading.system:
             return heading  # from `persons`, and linked already

@@ -117,6 +117,7 @@ class PlaceReader:
             context += [s for sheet in notes for s in sheet.spots if s.set_aside in _STILL_PLACES]
             for spot in spots:
                 self._locators.locate_by_notes(spot, context[len(spots) :])
+        context = list({spot.place.id: spot for spot in context}.values())
         years = next((period.years for sheet in sheets for period in sheet.periods), None)
         for spot in spots:
             choice = choices.get(spot.evidence.text, "") if choices else ""

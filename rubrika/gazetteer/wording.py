@@ -6,6 +6,7 @@ from rubrika.gazetteer.index import Gazetteer
 from rubrika.models import Kind, Name, Place
 
 _SELF_EVIDENT = frozenset({Kind.CONTINENT, Kind.COUNTRY, Kind.GROUP, Kind.REGION, Kind.SKY})
+_MAY_SPAN_REGIONS = frozenset({Kind.AREA, Kind.RIVER, Kind.WATER, Kind.LAND, Kind.ROUTE})
 _IN_TOWNS = frozenset({Kind.STREET, Kind.QUARTER})
 
 
@@ -23,6 +24,8 @@ def spell_place(place: Place, gazetteer: Gazetteer) -> str:
 def _locators(place: Place, gazetteer: Gazetteer) -> list[Place]:
     if place.kind in _IN_TOWNS and (town := gazetteer.ancestor(place, Kind.TOWN)):
         return [town]
+    if place.kind in _MAY_SPAN_REGIONS and len(place.parents) > 1:
+        return []
     district = place.kind is Kind.VILLAGE and gazetteer.ancestor(place, Kind.DISTRICT)
     country = gazetteer.ancestor(place, Kind.COUNTRY)
     region = gazetteer.ancestor(place, Kind.REGION)

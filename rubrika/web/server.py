@@ -10,13 +10,10 @@ from pathlib import Path
 import uvicorn
 
 from rubrika.api import load_engine
-from rubrika.engine.core import Engine
-from rubrika.formats import describe_title
 from rubrika.models import RubrikaError
 from rubrika.web.app import create_app
 from rubrika.web.jobs import sweep
 
-_SAMPLE = "Храмы Иркутской области и города Ирбита в XIX веке : путеводитель"
 _GRACE = 3  # seconds for requests under way, on Ctrl-C
 
 
@@ -33,7 +30,7 @@ def run(library: Path | None, host: str, port: int) -> None:
             )
         sweep()
         engine = load_engine(library)
-        _warm_up(engine)
+        engine.warm_up()
         config = uvicorn.Config(
             create_app(engine, library, names),
             log_level="warning",
@@ -44,14 +41,6 @@ def run(library: Path | None, host: str, port: int) -> None:
         shown = f"[{shown}]" if ":" in shown else shown
         print(f"The desk is at http://{shown}:{port}/ (Ctrl-C stops it)", flush=True)
         uvicorn.Server(config).run([listener])
-
-
-def _warm_up(engine: Engine) -> None:
-    """Loads now what would else load in the middle of someone's typing."""
-    engine.analyse(describe_title(_SAMPLE))
-    # Which titles reach the neural models depends on the rules, so they are called directly.
-    engine._tagger.names([_SAMPLE])
-    engine._tagger.head(_SAMPLE.split())
 
 
 def _listen(host: str, port: int) -> socket.socket:

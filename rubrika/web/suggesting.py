@@ -27,8 +27,6 @@ from rubrika.web.places import heading, within
 
 router = APIRouter(tags=["Suggestions"])
 
-# Python has no names for these letters, and pymorphy3 fails on a letter with no name.
-_TANGUT = re.compile("[\U00017000-\U00018d7f]")
 _XML_OR_ISO2709 = re.compile(r"<(\w+:)?record\b|\x1e")
 
 
@@ -50,12 +48,6 @@ async def suggest(question: schemas.Question, engine: SharedEngine) -> dict[str,
 
 
 def read(question: schemas.Question) -> Description:
-    found = _describe(question)
-    passages = (replace(one, text=_TANGUT.sub("\ufffd", one.text)) for one in found.passages)
-    return replace(found, passages=tuple(passages))
-
-
-def _describe(question: schemas.Question) -> Description:
     extras = question.subtitle + question.contents + question.summary
     if len(question.text + extras) > schemas.MAX_TEXT_CHARS:
         raise RubrikaError(f"the texts are longer than {schemas.MAX_TEXT_CHARS:,} characters")

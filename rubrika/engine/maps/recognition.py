@@ -119,10 +119,13 @@ class Recogniser:
         if any(self._rules.map_types[found.value].placeless for found in typed):
             return not strict
         whole_world = any("<world>" in w.classes for each in sheets for w in each.text.words)
-        explicit = any(
-            found.stop > found.start + 1 or (text.number and not strict) for found in typed
+        # With no place, «дорожная карта» is a plan of action, and a bare «атлас» a book of plates.
+        plain = [found for found in typed if not text.has(found.start, "<figurative-map>")]
+        designates = (
+            text.number > 0 and not strict and (plain or (word.medium == MAP and not typed))
         )
-        return not unread and (whole_world or explicit)
+        explicit = designates or any(found.stop > found.start + 1 for found in typed)
+        return not unread and bool(whole_world or explicit)
 
 
 def _medium_by_record(description: Description) -> str:

@@ -287,6 +287,18 @@ principles:
       ru: Тип населённого пункта неизвестен. Допишите его после названия.
       en: The type of the settlement is not known. Add it after the name.
 
+  - id: other-term
+    level: likely
+    explanation:
+      ru: В справочнике у населённого пункта другой тип. Взят тот, что стоит в записи.
+      en: The gazetteer gives the settlement another type. The one in the record is taken.
+
+  - id: established-heading
+    level: hint
+    explanation:
+      ru: Такая рубрика для этого места уже есть в авторитетном файле библиотеки.
+      en: The library's authority file already has this heading for the place.
+
   - id: authorised-form
     explanation:
       ru: Название взято из авторитетного файла или каталога библиотеки как есть.

@@ -100,7 +100,7 @@ readings:
 
   - id: local-adjective
     level: likely
-    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head|craft-head|map]
+    when: [adjective, not national, not ethnic, not compound, topic-head|land-head|public-head|urban-head|craft-head]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Место названо прилагательным. Это менее надёжно, чем существительное.
