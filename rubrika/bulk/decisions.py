@@ -3,9 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
+from unicodedata import normalize
 
 from rubrika.bulk.keys import Key, checksum, parse_key
 from rubrika.bulk.results import Problem, Trouble
@@ -78,12 +80,25 @@ def _filled_rows(path: Path) -> Iterator[tuple[Row, dict[str, str]]]:
             if titles.count(COLUMNS[name].title) > 1:
                 raise RubrikaError(f"{path}: two columns are headed «{COLUMNS[name].title}»")
         for row in rows:  # noqa: B031 - goes on below the header
-            cells = {n: " ".join(unguarded(row.cell(columns.get(n))).split()) for n in COLUMNS}
+            cells = {name: _tidy(row.cell(columns.get(name))) for name in COLUMNS}
             if (row.fault or cells["decision"] or cells["correction"]) and row.cells != titles:
                 yield row, cells
     if not found:
         needed = ", ".join(f"«{COLUMNS[name].title}»" for name in _REQUIRED)
         raise RubrikaError(f"{path}: this is not a review sheet, which has the columns {needed}")
+
+
+def _tidy(cell: str) -> str:
+    return " ".join(normalize("NFC", unguarded(cell)).split())
+
+
+def _is_number(cell: str, number: int) -> bool:
+    """However a spreadsheet shows it: «1 234», «1,234», «1234,00» or «1.234E+03»."""
+    for text in (re.sub(r"\D", "", cell), cell.replace(" ", "").replace(",", ".")):
+        with suppress(ValueError):
+            if float(text) == number:
+                return True
+    return False
 
 
 def _decision(row: Row, cells: dict[str, str]) -> Decision:
@@ -92,8 +107,7 @@ def _decision(row: Row, cells: dict[str, str]) -> Decision:
     key = parse_key(cells["key"])
     if key is None:
         raise _RowError("it has no row code, or the code was changed")
-    number = re.sub(r"[.,]0{1,2}$|\D", "", cells["number"]).lstrip("0")
-    if number not in ("", str(key.number)):
+    if cells["number"] and not _is_number(cells["number"], key.number):
         raise _RowError("its record number was changed, or only some columns were sorted")
     word = cells["decision"].lower().rstrip(".!")
     if word in words("decisions")["reject"].split():

@@ -3,6 +3,7 @@
 import re
 from hashlib import blake2s
 from typing import NamedTuple
+from unicodedata import normalize
 
 from rubrika.formats import Dialect, Field, Record, format_field
 from rubrika.formats.table_writing import printable
@@ -15,7 +16,7 @@ _VERSION = re.compile(r"r(\d{1,6})-")
 
 def checksum(text: str, size: int = 3) -> str:
     """Spreadsheets change spaces, so those do not count."""
-    data = "".join(text.split()).encode(errors="replace")
+    data = "".join(normalize("NFC", text).split()).encode(errors="replace")
     return blake2s(data, digest_size=size).hexdigest()
 
 

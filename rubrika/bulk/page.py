@@ -6,7 +6,7 @@ from rubrika.bulk.results import Trouble
 from rubrika.bulk.summary import Summary
 from rubrika.bulk.wording import words
 
-_MOST_BARS = 20
+_MOST_BARS = 15
 
 
 def render_page(summary: Summary) -> str:

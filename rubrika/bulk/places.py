@@ -9,7 +9,7 @@ from rubrika.gazetteer.index import Gazetteer, Reading
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Name, Place
 
-CACHE = 20_000
+CACHE = 2_000
 
 
 class Spelt(NamedTuple):

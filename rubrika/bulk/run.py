@@ -87,6 +87,7 @@ def enrich(
         html = page and stack.enter_context(atomic_output(page))
         found = (catalogue.container, catalogue.encoding, catalogue.dialect)
         summary = Summary(source.name, *found, policy.day, dry_run=output is None)
+        summary.decided = len(decisions.refused) + sum(map(len, decisions.by_record.values()))
         done = workers.process(_batches(catalogue, decisions), policy, library, jobs, engine)
         stack.enter_context(closing(done))
 

@@ -34,6 +34,8 @@ class Summary:
     doubtful: int = 0  # suggestions left for review
     faulty: int = 0  # headings that the audit would correct
 
+    decided: int = 0  # rows of the applied sheet with a decision, the refused too
+
     faults: Counter[str] = field(default_factory=Counter)  # a heading may have several
     troubles: Counter[Trouble] = field(default_factory=Counter)
     problems: list[Problem] = field(default_factory=list)  # the first of each trouble

@@ -65,6 +65,7 @@ messages:
   "{} is not a field such as {}": "{} не похоже на поле вида {}"
   "byte {} is not valid {}": байт {} недопустим в кодировке {}
   "the text is in UTF-8, but the file is read as {}": запись в UTF-8, а файл читается в кодировке {}
+  "the title is empty": не заполнено заглавие
   "it has more cells than the header": ячеек больше, чем в заголовке таблицы
   "the record is longer than {} bytes": запись длиннее {} байт
   "the record would be longer than {} bytes": запись стала бы длиннее {} байт

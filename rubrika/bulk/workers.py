@@ -1,5 +1,6 @@
 """Running the enricher over batches of records, here or in other processes, in order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -9,6 +10,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from functools import cache
+from multiprocessing.synchronize import Event
 from pathlib import Path
 from threading import Thread
 from typing import TYPE_CHECKING, TypeVar
@@ -25,6 +27,8 @@ _MOST_WORKERS = 61  # what Windows allows
 
 T = TypeVar("T")
 
+_stopped: Event | None = None  # in a worker
+
 
 def process(
     batches: Iterable[tuple[T, Sequence[Task]]],
@@ -39,7 +43,9 @@ def process(
         yield from ((label, enricher.process(tasks)) for label, tasks in batches)
         return
     jobs = min(jobs or _cores(), _MOST_WORKERS)
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker)
+    context = multiprocessing.get_context("spawn")
+    stopped = context.Event()
+    pool = ProcessPoolExecutor(jobs, context, _start_worker, (stopped,))
     waiting: deque[tuple[T, Future[list[Outcome]]]] = deque()
     try:
         for label, tasks in batches:
@@ -52,6 +58,7 @@ def process(
     except BrokenProcessPool:
         raise RubrikaError("a worker was killed, perhaps for memory: use fewer jobs") from None
     finally:
+        stopped.set()  # batches that are queued already cannot be cancelled
         pool.shutdown(cancel_futures=True)
 
 
@@ -78,9 +85,17 @@ def _load(library: Path | None) -> "Engine":
     return load_engine(library)
 
 
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops the run
+def tune_process() -> None:
+    """For a process that does nothing but enrich, before it loads its engine."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(20_000)  # by default a tenth of the time goes on walking the engine's caches
+
+
+def _start_worker(stopped: Event) -> None:
+    global _stopped
+    _stopped = stopped
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops the run
+    tune_process()
     Thread(target=_follow_parent, daemon=True).start()
 
 
@@ -97,4 +112,6 @@ def _enricher(policy: Policy, library: Path | None) -> Enricher:
 
 
 def _work(tasks: Sequence[Task], policy: Policy, library: Path | None) -> list[Outcome]:
+    if _stopped and _stopped.is_set():
+        return []
     return _enricher(policy, library).process(tasks)

@@ -72,8 +72,10 @@ def enrich(
     from rich.console import Console
 
     from rubrika import bulk
+    from rubrika.bulk.workers import tune_process
     from rubrika.formats.table_writing import printable
 
+    tune_process()
     console = Console(stderr=True)
     bar = bars.Progress(
         *(bars.BarColumn(), bars.TaskProgressColumn(), "{task.fields[records]:,} records,"),
@@ -112,11 +114,11 @@ def enrich(
             )
     finally:
         signal.signal(signal.SIGTERM, before)
-    for line in _lines(result, reported=bool(report)):
+    for line in _lines(result, reported=bool(report), applied=bool(apply)):
         print(line)
 
 
-def _lines(summary: "Summary", *, reported: bool) -> Iterator[str]:
+def _lines(summary: "Summary", *, reported: bool, applied: bool) -> Iterator[str]:
     from rubrika.formats.table_writing import printable
 
     yield f"{summary.source}: {summary.container}, {summary.encoding}, {summary.dialect}"
@@ -133,8 +135,8 @@ def _lines(summary: "Summary", *, reported: bool) -> Iterator[str]:
         yield f"For review: {summary.doubtful:,} suggested, {summary.faulty:,} to correct{advice}"
     if summary.skipped:
         yield f"Authority, holdings or deleted records, copied as they are: {summary.skipped:,}"
-    if summary.refused:
-        yield f"Refused rows of the review sheet: {summary.refused:,}"
+    if applied:
+        yield f"Review sheet: {summary.decided:,} decided, {summary.refused:,} of them refused"
     for title, commonest in (
         ("Commonest headings:", summary.headings.most_common(_MOST_LISTED)),
         ("Commonest unknown places:", summary.unknown_places.most_common(_MOST_LISTED)),

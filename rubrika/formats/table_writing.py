@@ -100,7 +100,9 @@ class _Workbook:
         self._append(cells, "text")
 
     def _append(self, values: Sequence[Cell], style: str) -> None:
-        self._sheet.append([None if value == "" else self._cell(value, style) for value in values])
+        cells = [None if value == "" else self._cell(value, style) for value in values]
+        with _spooling():
+            self._sheet.append(cells)
         self._rows += 1
 
     def _cell(self, value: Cell, style: str) -> object:
@@ -116,7 +118,8 @@ class _Workbook:
             self._start_sheet(title, (16, 100))
             for note in notes.items():
                 self._append(note, "text")
-        self._book.save(self._stream)
+        with _spooling():
+            self._book.save(self._stream)
 
     def discard(self) -> None:
         """openpyxl keeps rows in temporary files, which it would leave until the process ends."""
@@ -125,6 +128,17 @@ class _Workbook:
                 sheet.close()
             with suppress(Exception):
                 sheet._writer.cleanup()
+
+
+@contextmanager
+def _spooling() -> Iterator[None]:
+    """lxml has its own error for a full disk."""
+    from lxml.etree import LxmlError
+
+    try:
+        yield
+    except LxmlError as error:
+        raise OSError(f"the folder for temporary files is full or faulty ({error})") from None
 
 
 def _letter(index: int) -> str:

@@ -1,3 +1,5 @@
+from unicodedata import normalize
+
 import openpyxl
 import pytest
 
@@ -54,7 +56,8 @@ def test_a_sheet_applies_to_the_input_and_to_its_result(source, run, tmp_path, n
     ("cells", "expected"),
     [
         ({"Решение": " ДА "}, OFFERED),
-        ({"Решение": "+"}, OFFERED),
+        ({"Решение": "+", "№ записи": "2,00E+00"}, OFFERED),
+        ({"Решение": "да", "Поле": normalize("NFD", OFFERED)}, OFFERED),
         (
             {"Исправление": "Урал - Культура - 18 - 20 вв. - Справочники"},
             "607 ##$aУрал$xКультура$z18-20 вв.$jСправочники$2local",
@@ -69,7 +72,7 @@ def test_accepting_and_correcting(first, run, tmp_path, cells, expected):
     path, row = first
     summary = run(path, apply=save_sheet(tmp_path / "r.csv", [row | cells]))
     assert headings(tmp_path / "out") == [expected]
-    assert summary.for_review == 0
+    assert (summary.decided, summary.for_review) == (1, 0)
 
 
 def test_a_rejected_row_is_neither_added_nor_asked_again(first, run, tmp_path):
