@@ -29,6 +29,7 @@ from rubrika.api import load_engine
 from rubrika.bulk.places import readings
 from rubrika.engine.core import Engine
 from rubrika.evaluation.counts import Counts
+from rubrika.formats import Record, describe, open_catalogue
 from rubrika.models import RubrikaError
 
 OURS = "rubrika"
@@ -127,7 +128,17 @@ def print_places(
         print(f"{system:24}{precision:>10}{recall:>8}{f1:>8}  ", *rest)
 
 
-def compare(paths: list[Path], python: str, size: int, repeats: int) -> None:
+def real_titles(catalogues: list[Path]) -> list[str]:
+    titles = []
+    for path in catalogues:
+        with open_catalogue(path) as catalogue:
+            titles += [describe(item).title for item in catalogue if isinstance(item, Record)]
+    return [title for title in dict.fromkeys(titles) if title.strip()]
+
+
+def compare(
+    paths: list[Path], catalogues: list[Path], python: str, size: int, repeats: int
+) -> None:
     files = {path: read_cases(path) for path in paths}
     labelled = list(dict.fromkeys(c.description.title for cases in files.values() for c in cases))
     titles = made_up(WARM_UP + size, set(labelled))
@@ -139,6 +150,8 @@ def compare(paths: list[Path], python: str, size: int, repeats: int) -> None:
         write_annif_data(bench.folder, engine, {*labelled, *titles})
         bench.call("Annif's training", "annif_mllm")
         print_speed("made-up titles", size, bench.measure(titles[WARM_UP:]))
+        if real := real_titles(catalogues):
+            print_speed("titles of real catalogues", len(real), bench.measure(real))
         runs = bench.measure(labelled)
     print_speed("labelled titles", len(labelled), runs)
     print_places(files, labelled, runs, engine)
@@ -148,6 +161,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("cases", nargs="+", type=Path, help="files of labelled cases")
     parser.add_argument("--python", required=True, help="the interpreter that has the rivals")
+    parser.add_argument(
+        "--catalogues", nargs="+", type=Path, default=[], help="exports to time too"
+    )
     parser.add_argument("--titles", type=int, default=5000, help="how many made-up titles to time")
     parser.add_argument("--repeats", type=int, default=3, help="runs of each system on each set")
     args = parser.parse_args()
@@ -157,7 +173,9 @@ def main() -> None:
         parser.error(f"there is no interpreter {args.python}")
     try:
         # Not resolved: a virtual environment's interpreter is a link out of it.
-        compare(args.cases, str(Path(python).absolute()), args.titles, args.repeats)
+        compare(
+            args.cases, args.catalogues, str(Path(python).absolute()), args.titles, args.repeats
+        )
     except RubrikaError as error:
         sys.exit(str(error))
 

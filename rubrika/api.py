@@ -1,7 +1,8 @@
 """Putting an engine together, and the calls that `import rubrika` offers."""
 
+import gc
 import os
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
 
@@ -25,7 +26,15 @@ def load_engine(library: Path | None = None, lang: str = "ru") -> Engine:
     settings = opened.settings
     kinds = frozenset(kind for kind in HeadingKind if heading_tag(kind) in settings.fields)
     linker = Linker(opened.vocabulary, settings)
-    return Engine(RuleBook(opened.rules_folder), opened.gazetteer, settings, linker, kinds, lang)
+    engine = Engine(RuleBook(opened.rules_folder), opened.gazetteer, settings, linker, kinds, lang)
+    _settle()
+    return engine
+
+
+@cache
+def _settle() -> None:
+    """Spare the collector from walking spaCy and the gazetteer, which live as long as we do."""
+    gc.freeze()
 
 
 _shared_engine = lru_cache(4)(load_engine)

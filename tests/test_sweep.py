@@ -16,11 +16,11 @@ def groups(engine):
 @pytest.mark.parametrize(
     ("group", "least_places", "per_place", "most_failures"),
     [
-        (Group.TOWN, 1100, 2, 36),
-        (Group.REGION, 80, None, 2),
-        (Group.COUNTRY, 190, None, 24),
-        (Group.FORMER, 400, 1, 10),
-        (Group.FOREIGN, 400, 1, 17),
+        (Group.TOWN, 1100, 2, 9),
+        (Group.REGION, 80, None, 0),
+        (Group.COUNTRY, 190, None, 5),
+        (Group.FORMER, 400, 1, 4),
+        (Group.FOREIGN, 400, 1, 1),
     ],
 )
 def test_places_come_back(engine, groups, group, least_places, per_place, most_failures):

@@ -13,6 +13,7 @@ class System:
 
     def __init__(self, folder: Path) -> None:
         self._engine = load_engine()
+        self._engine.warm_up()  # as the rivals load their models at start-up
 
     def process(self, titles: list[str]) -> list[Analysis]:
         return list(self._engine.analyse_all(map(describe_title, titles)))

@@ -1,5 +1,6 @@
 """The command line. Commands import the engine only when they run, so that `--help` is instant."""
 
+import gc
 import io
 import os
 import sys
@@ -62,6 +63,8 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # The tagger's matrices are small, and threads only make its processes fight for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Records and caches make many small objects and few cycles, so collect less often.
+    gc.set_threshold(20_000, 20, 50)
     try:
         app(prog_name="rubrika")
     except RubrikaError as error:

@@ -51,7 +51,10 @@ def split_chunks(sheet: Sheet, clause: range) -> list[Chunk]:
     for spot in sheet.spots:
         if spot.set_aside in _STILL_PLACES:
             spots.setdefault(spot.left, []).append(spot)
-        elif "personal-name" in spot.facts and "common-word" not in spot.facts:
+        elif (
+            "personal-name" in spot.facts
+            and not text.words[spot.start].grammar.common_cases & NOMINATIVE
+        ):
             people.add(spot.start)  # Чехов is no form of «чехи»
     dated = {period.start: period.stop for period in sheet.periods}
     stop = clause.stop if sheet.muted_from is None else min(clause.stop, sheet.muted_from)

@@ -16,7 +16,7 @@ from rubrika.engine.setting import Time, event_period, find_time
 from rubrika.engine.spots import Spot
 from rubrika.engine.subjects import Gist, Subject, SubjectFinder
 from rubrika.gazetteer.index import Gazetteer, Reading
-from rubrika.models import Evidence, Heading, Kind, Name, Place
+from rubrika.models import Evidence, Heading, Kind, Name, Place, Source
 from rubrika.rules.book import Decisions, RuleBook
 from rubrika.rules.schema import Event
 
@@ -256,7 +256,11 @@ def _leaves_words_unread(home: Clause, spare: list[Clause], used: set[Chunk]) ->
     lenient = not used.isdisjoint(home.chunks)
     for clause in (home, *(clause for clause in spare if not clause.is_aside)):
         for chunk in clause.chunks:
-            if chunk.concept("form") and clause is not home:
+            if (
+                chunk.concept("form")
+                and clause is not home
+                and clause.text.source is not Source.SET
+            ):
                 break
             empty = chunk.role in ("filler", "place") and not (chunk.modifiers or chunk.historical)
             if chunk in used or empty or (chunk.concept("form") and chunk.link != "в"):

@@ -1,14 +1,14 @@
 """Token patterns that set places aside: persons, bodies, conference venues, fiction."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
+from functools import lru_cache
 
 from spacy.matcher import Matcher
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from rubrika.engine.grammar import SINGULAR_FORMS, forms_in
+from rubrika.engine.grammar import CACHED_WORDS, SINGULAR_FORMS, forms_in
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import Text
 from rubrika.gazetteer.declension import GENITIVE, NOMINATIVE
@@ -23,17 +23,15 @@ _END = frozenset({"<end>", "<break>"})
 _PLACE_NOUN = frozenset({"<any>", "<place>", "<place-noun>"})
 _PLACE_ADJECTIVE = frozenset({"<any>", "<adj>", "<place>", "<place-adjective>"})
 _NAMES = frozenset({"<first-name>", "<maybe-first-name>", "<patronymic>"})
-# Too common to tell which patterns are worth trying on a text.
-_EVERYWHERE = {*_START, *_END, *_PLACE_NOUN, "<adj>", "<word>", "<noun>", "<genitive>", "."}
-_EVERYWHERE |= {",", "<singular>", "<capital>", "в", "на", "и"}
+_ALWAYS = _START | _END | {"<capital>", "<genitive>"}  # classes that depend on the position
+_EVERYWHERE = _ALWAYS | _PLACE_NOUN | {"<noun>", "<singular>"}
 
 
 @dataclass(slots=True, eq=False)
 class _Pattern:
     rule: ContextRule
-    order: int
     slots: list[Slot]
-    needs: list[Classes]  # for each required slot, the classes of which a text must have one
+    needs: int
     matcher: Matcher
 
 
@@ -44,47 +42,47 @@ class Contexts:
     def __init__(self, rules: list[ContextRule]) -> None:
         self._vocab = Vocab()
         self._flags = [self._vocab.add_flag(_HasBit(bit)) for bit in range(MAX_SLOTS)]
-        self._triggers: dict[Source, dict[str, list[_Pattern]]] = {
-            source: defaultdict(list) for source in Source
-        }
-        patterns = ((rule, text) for rule in rules for text in rule.patterns)
-        for order, (rule, text) in enumerate(patterns):
-            pattern = self._compile(rule, order, parse_pattern(text))
-            for name in min(pattern.needs, key=lambda names: len(names & _EVERYWHERE)):
-                for source in rule.sources or Source:
-                    self._triggers[source][name].append(pattern)
-        self._trigger_names = {source: frozenset(names) for source, names in self._triggers.items()}
+        # What a required slot needs of a text is a bit, so that one number tells which patterns
+        # are worth trying on it.
+        self._bits: dict[Classes, int] = {}
+        self._patterns = [self._compile(rule, text) for rule in rules for text in rule.patterns]
+        self._needs_met = lru_cache(CACHED_WORDS)(self._find_needs_met)
+        self._worth_trying = lru_cache(CACHED_WORDS)(self._find_worth_trying)
 
-    def _compile(self, rule: ContextRule, order: int, slots: list[Slot]) -> _Pattern:
+    def _compile(self, rule: ContextRule, text: str) -> _Pattern:
+        slots = parse_pattern(text)
         tokens = [
             {flag: True, **({"OP": slot.repeat} if slot.repeat else {})}
             for flag, slot in zip(self._flags, slots, strict=False)
         ]
         matcher = Matcher(self._vocab, validate=False)
         matcher.add(rule.id, [tokens])
-        needs = [
-            frozenset(min(option - _EVERYWHERE or option) for option in slot.options)
-            for slot in slots
-            if slot.required
-        ]
-        return _Pattern(rule, order, slots, needs, matcher)
+        needs = 0
+        for slot in (slot for slot in slots if slot.required):
+            names = frozenset(min(option - _EVERYWHERE or option) for option in slot.options)
+            needs |= self._bits.setdefault(names, 1 << len(self._bits))
+        return _Pattern(rule, slots, needs, matcher)
+
+    def _find_needs_met(self, classes: Classes) -> int:
+        return sum(bit for names, bit in self._bits.items() if not names.isdisjoint(classes))
+
+    def _find_worth_trying(self, met: int, source: Source) -> list[_Pattern]:
+        fitting = (pattern for pattern in self._patterns if pattern.needs & met == pattern.needs)
+        return [p for p in fitting if not p.rule.sources or source in p.rule.sources]
 
     def matches(self, text: Text, spots: list[Spot]) -> Iterator[tuple[ContextRule, int, int]]:
         """Each rule whose pattern stands in the text, with the words that it covers."""
-        present = {*text.classes, *_START, *_END, "<capital>", "<genitive>"}
+        needs_met = self._needs_met
+        met = needs_met(_ALWAYS)
+        for word in text.words:
+            met |= needs_met(word.classes)
         for spot in spots:
-            present |= _PLACE_ADJECTIVE if spot.is_adjective else _PLACE_NOUN
-        triggers = self._triggers[text.source]
-        patterns = {
-            pattern.order: pattern
-            for name in self._trigger_names[text.source] & present
-            for pattern in triggers[name]
-            if not any(map(present.isdisjoint, pattern.needs)) and _has_effect(pattern.rule, spots)
-        }
+            met |= needs_met(_PLACE_ADJECTIVE if spot.is_adjective else _PLACE_NOUN)
+        patterns = [p for p in self._worth_trying(met, text.source) if _has_effect(p.rule, spots)]
         if not patterns:
             return
         tokens, positions = _tokens(text, spots)
-        for _, pattern in sorted(patterns.items()):
+        for pattern in patterns:
             if masks := _masks(pattern.slots, tokens):
                 for _, start, stop in pattern.matcher(Doc(self._vocab, words=masks)):
                     yield pattern.rule, positions[start], positions[stop]

@@ -19,6 +19,7 @@ from rubrika.engine.scene import Form, Scene, split_clauses
 from rubrika.engine.screening import Screening, Tags
 from rubrika.engine.setting import find_form
 from rubrika.engine.sheet import Sheet
+from rubrika.engine.sieve import Sieve
 from rubrika.engine.subjects import SubjectFinder
 from rubrika.engine.tagger import Tagger
 from rubrika.engine.terms import TermFinder
@@ -52,9 +53,10 @@ class Engine:
         rules = book.data
         lexicon = Lexicon(gazetteer, rules)
         terms = TermFinder(rules.terms)
-        vocabularies = Vocabularies(rules, linker.topics())
+        vocabularies = self._vocabularies = Vocabularies(rules, linker.topics())
         home = gazetteer.find(settings.home_region) if settings.home_region else None
         self._tagger = Tagger()
+        self._sieve = Sieve(gazetteer, lexicon, rules)
         self._places = PlaceReader(
             Reader(lexicon),
             Finder(gazetteer, lexicon, terms),
@@ -89,6 +91,7 @@ class Engine:
 
     def warm_up(self) -> None:
         """Load now what would else load in the middle of someone's typing."""
+        self._vocabularies.complete()
         self.analyse(Description((Passage(Source.TITLE, _SAMPLE),)))
         self._tagger.names([_SAMPLE])
         self._tagger.head(_SAMPLE.split())
@@ -109,6 +112,8 @@ class Engine:
 
     def _run(self, description: Description, choices: Mapping[str, str]) -> Run:
         places, rules = self._places, self.book.data
+        if not self._sieve.lets_through(description):
+            return self._grader.analysis([], [], [])
         record = places.open(description)
         if record is None:
             return self._grader.analysis([], [], ["other-language"])

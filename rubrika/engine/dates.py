@@ -1,6 +1,7 @@
 """Years, decades, centuries and spans, and how $z writes them."""
 
 import re
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
 
 from rubrika.engine.text import Text
@@ -69,12 +70,13 @@ def _point(name: str) -> str:
 
 
 _DATE = re.compile(
-    rf"""(?<![\w:№])(?P<opening>(?:со?|до|по|после|на\ рубеже)\s+)?{_point("a")}
+    rf"""(?<![\w:№])(?P<opening>(?:съ|со?|до|по|после|на\ рубеже)\s+)?{_point("a")}
     (?:(?:{_DASH}|\s+(?:и\s+)?(?:до|по)\s+|\s+и\s+)(?:в\s+)?{_point("b")})?
     (?P<other>\s+хиджры|-лет\w+|\s+лет\b)?""",
     re.VERBOSE | re.IGNORECASE,
 )
 _WORTH_READING = re.compile(r"\d\d|век|столет|\bвв?\.|\bвв\b|[IVXХ]\s*в$", re.IGNORECASE)
+_LONGEST_LEAD = 12  # words: «со второй половины XIX - по первую треть XX века»
 _LAST_YEAR = 2100
 
 
@@ -128,17 +130,18 @@ class _Point:
 
 def find_periods(text: Text) -> list[Period]:
     passage = text.passage.text[: text.end(len(text.words) - 1)] if text.words else ""
-    if not _WORTH_READING.search(passage):
+    passage = passage.replace("ѣ", "е").replace("Ѣ", "Е")
+    first = _WORTH_READING.search(passage)
+    if not first:
         return []
+    # The words that lead into a date are few, so the long pattern need not try the rest.
+    lead = max(0, bisect_right(text.starts, first.start()) - 1 - _LONGEST_LEAD)
     periods = []
-    for found in _DATE.finditer(passage.replace("ѣ", "е")):
+    for found in _DATE.finditer(passage, text.starts[lead]):
         if not found["other"] and (period := _period(found)):
-            inside = [
-                n
-                for n, at in enumerate(text.starts)
-                if at < found.end() and text.end(n) > found.start()
-            ]
-            periods.append(replace(period, start=inside[0], stop=inside[-1] + 1))
+            start = bisect_right(text.starts, found.start()) - 1
+            stop = bisect_left(text.starts, found.end())
+            periods.append(replace(period, start=start, stop=stop))
     return periods
 
 

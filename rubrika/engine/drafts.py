@@ -22,9 +22,9 @@ class Slots(dict[str, str]):
 
 def fill(template: list[dict[Role, str]], slots: Mapping[str, str]) -> tuple[Part, ...]:
     """The parts of a heading, without those that come out empty."""
-    return tuple(
-        Part(role, text)
-        for part in template
-        for role, form in part.items()
-        if (text := form.format_map(slots))
-    )
+    parts = []
+    for part in template:
+        for role, form in part.items():
+            if text := form.format_map(slots):
+                parts.append(Part(role, text))
+    return tuple(parts)

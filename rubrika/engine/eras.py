@@ -95,7 +95,8 @@ def _name_in(place: Place, written: Name, when: When) -> tuple[Name, str]:
             return held, "name-by-period"
         if held and place.kind is not Kind.COUNTRY:
             return held, "renamed"
-        if written.former and (written.years.end is None or span.end <= written.years.end + 1):
+        outlived = written.years.end is not None and (span.start + span.end) / 2 > written.years.end
+        if written.former and not outlived:
             return written, "name-as-written"
     if not written.former or written.text in place.name.text.split():  # «Новгород» is just short
         return place.name, ""

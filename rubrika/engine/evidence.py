@@ -4,7 +4,7 @@ from rubrika.engine.grammar import cases_of
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES
-from rubrika.gazetteer.declension import DATIVE, DIRECT, GENITIVE, NOMINATIVE
+from rubrika.gazetteer.declension import ANY_CASE, DATIVE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
 
 _RANKS = ("local", "known", "prominent", "famous")  # from rank 2 up
@@ -28,7 +28,7 @@ def add_word_facts(spot: Spot) -> None:
         facts.update(["national"] * (place.kind in _NATIONAL))
         facts.update(["ethnic"] * ("<ethnic>" in words[0].classes))
     elif len(words) > 1:
-        facts.update(["common-phrase"] * all("" in word.grammar.marks for word in words))
+        facts.update(["common-phrase"] * all("" in w.grammar.marks and not w.named for w in words))
     elif "unknown" not in facts:
         _add_dictionary_facts(spot)
     if text.has_telling_capital(spot.start) or text.has_telling_capital(spot.stop - 1):
@@ -92,6 +92,15 @@ def _qualifies(spot: Spot, at: int) -> bool:
     return grammar.pos in ("ADJF", "PRTF") and bool(cases_of(grammar.adjective) & spot.cases)
 
 
+def _may_not_decline(spot: Spot) -> bool:
+    """США, Никарагуа, Марий Эл."""
+    word = spot.text.words[spot.stop - 1]
+    fixed = cases_of(word.grammar.noun) == ANY_CASE or (
+        spot.place.kind is not Kind.TOWN and not word.grammar.known
+    )
+    return word.upper or fixed or (spot.place.rank == 5 and spot.place.kind is Kind.REGION)
+
+
 def _add_government_facts(spot: Spot, sheet: Sheet, before: int) -> None:
     """What the noun or preposition before the name makes of it."""
     text, facts = spot.text, spot.facts
@@ -101,9 +110,10 @@ def _add_government_facts(spot: Spot, sheet: Sheet, before: int) -> None:
         if spot.cases & ~(NOMINATIVE if takes_accusative else DIRECT):
             facts.add("after-preposition")
             topics = (p[0] for p in sheet.phrases.values() if p[0].stop == before)
-            if takes_accusative and any(found.value.category in _SUBJECTS for found in topics):
+            governing = _SUBJECTS if takes_accusative else ("aspect",)
+            if any(found.value.category in governing for found in topics):
                 facts.add("after-topic")
-    elif spot.cases & GENITIVE or text.words[spot.start].upper:
+    elif spot.cases & GENITIVE or _may_not_decline(spot) or "<place-word>" in classes:
         phrases = (p[0] for p in sheet.phrases.values() if p[0].stop == before + 1)
         category = next((found.value.category for found in phrases), "")
         personal = "<person-word>" in classes

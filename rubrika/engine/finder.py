@@ -13,7 +13,7 @@ from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.models import Kind
 
-_SHORTEST_MISSPELT = 7
+SHORTEST_MISSPELT = 7
 _ENDING = 4  # letters: -ской
 
 
@@ -68,11 +68,13 @@ class Finder:
         marked = self._adjective_with_term(here, known)
         if marked is None and here.before:
             marked = marking.behind_term(here, here.before, known)
-        if marked or (known and (known.stop > at + 1 or known.term or not word.relative)):
+        if marked or (known and (known.stop > at + 1 or known.term)):
             return marked or known
-        if word.named and _modifies_noun(text, at):
+        adjectival = word.relative or word.grammar.pos == "ADJF"
+        if adjectival and (known or word.named) and _modifies_noun(text, at):
             readings = [(place, place.name) for place in word.named]
-            return Spot(text, at, at + 1, readings, {"adjective"}, cases_of(word.attributive))
+            cases = cases_of(word.attributive)
+            return Spot(text, at, at + 1, readings, {"adjective"}, cases) if readings else None
         return known or self._misspelt(text, at)
 
     def _known(self, here: Position) -> Spot | None:
@@ -81,6 +83,8 @@ class Finder:
         for stop, prefixes in reversed(self._lookup.walk(text, at)):
             for span, shared in (here.term_ahead(stop), (here.before, False)):
                 for term in span.terms if span else ():
+                    if span is here.before and not term.rule.joins:
+                        continue  # «город Белый» is not «Белый город»
                     if span and (readings := self._lookup.readings(prefixes, term.key)):
                         spot = _spot_of(text, at, stop, readings, term)
                         return spot if shared else include_term(spot, span)
@@ -91,7 +95,7 @@ class Finder:
                     r for r in readings if r[0][0].kind is not Kind.RESERVE or r[0][1].joined
                 ]
             if readings:
-                spot = _spot_of(text, at, stop, readings)
+                spot = _spot_of(text, at, stop, _likeliest(here, readings))
                 if spot.name.joined:
                     spot.facts.add("marked")
                     spot.term = self._terms.by_text.get(spot.name.term)
@@ -135,7 +139,7 @@ class Finder:
     def _garbled(self, here: Position, span: TermSpan) -> Spot | None:
         """«Новосибирсокй области»: a slip in the ending leaves only the stem to go by."""
         word, term = here.text.words[here.at], span.terms[0]
-        if word.grammar.known or not term.rule.listed or len(word.key) <= _SHORTEST_MISSPELT:
+        if word.grammar.known or not term.rule.listed or len(word.key) <= SHORTEST_MISSPELT:
             return None
         readings = self._lookup.completions(word.key[:-_ENDING], term.key)
         if len(readings) != 1:
@@ -157,7 +161,7 @@ class Finder:
 
     def _misspelt(self, text: Text, at: int) -> Spot | None:
         word = text.words[at]
-        if len(word.key) < _SHORTEST_MISSPELT or not text.may_be_name(at):
+        if len(word.key) < SHORTEST_MISSPELT or not text.may_be_name(at):
             return None
         if word.grammar.known or word.relative or not (near := self._lookup.near(word.key)):
             return None
@@ -183,25 +187,35 @@ class Finder:
         return [Spot(text, at, at + 1, each, set(facts), cases) for each in readings]
 
 
+def _likeliest(here: Position, found: Readings) -> Readings:
+    """Of different names that the words can be a form of, those that suit the place they stand in."""
+    if len(found) == 1:
+        return found
+    if here.before:
+        terms = here.before.terms
+        return [item for item in found if any(term.fits(*item[0]) for term in terms)] or found
+    if here.at == 0 and (direct := [item for item in found if item[1] & NOMINATIVE]):
+        return direct
+    # Where the dictionary knows the word as a place, it knows whose form it is: Пушкин or Пушкино.
+    word = here.text.words[here.at]
+    if not word.grammar.known:
+        return found
+    best = [item for item in found if item[0][1].text.lower() in (word.grammar.lemmas[0], word.key)]
+    return best if best and best[0][0][0].rank >= max(3, found[0][0][0].rank - 1) else found
+
+
 def _spot_of(
     text: Text, start: int, stop: int, found: Readings, term: GenericTerm | None = None
 ) -> Spot:
-    # Where the dictionary knows the word as a place, it knows whose form it is: Пушкин or Пушкино.
-    grammar = text.words[start].grammar
-    if stop == start + 1 and len(found) > 1 and grammar.known and not term:
-        lemma = grammar.lemmas[0]
-        best = [item for item in found if item[0][1].text.lower() == lemma]
-        if best and best[0][0][0].rank >= max(3, found[0][0][0].rank - 1):
-            found = best
     facts = {"noun", "marked"} if term else {"noun"}
     return Spot(text, start, stop, [reading for reading, _ in found], facts, found[0][1], term)
 
 
 def _modifies_noun(text: Text, at: int) -> bool:
     forms = text.words[at].attributive
-    for word in text.words[at + 1 : at + 6]:
+    for position, word in enumerate(text.words[at + 1 : at + 6], at + 1):
         if word.grammar.noun & forms and not word.grammar.adjective:
-            return True
+            return text.key(position - 1) not in ("и", ",")
         if not (word.grammar.adjective or word.key in ("и", ",") or word.key in QUOTES):
             break
     return at > 0 and bool(text.words[at - 1].grammar.noun & forms) and text.words[at - 1].capital

@@ -9,6 +9,9 @@ import pymorphy3
 
 from rubrika.gazetteer.declension import ANY_CASE
 
+# For each cache of word forms. More would take bulk enrichment past 600 MB a process.
+CACHED_WORDS = 20_000
+
 _RUSSIAN_WORD = re.compile("[а-яё][а-яё'’-]{0,60}")
 _CASES = {"nomn": 0, "gent": 1, "gen2": 1, "datv": 2, "accs": 3, "acc2": 3, "ablt": 4, "loct": 5}
 _CASES["loc2"] = _CASES["loct"]
@@ -92,7 +95,7 @@ def _read_tag(tag: Any) -> _Tag:
     return _Tag(str(tag.POS), forms, plural, mark, "anim" in grammemes, "Abbr" in grammemes)
 
 
-@lru_cache(60_000)
+@lru_cache(CACHED_WORDS)
 def grammar_of(word: str) -> Grammar:
     grammar = Grammar()
     if not _RUSSIAN_WORD.fullmatch(word):
@@ -125,7 +128,7 @@ def grammar_of(word: str) -> Grammar:
     return grammar
 
 
-@lru_cache(20_000)
+@lru_cache(2_000)
 def nominative(word: str, forms: int, *, adjective: bool) -> str:
     """The word in the nominative of the same number and gender, read as one of `forms`."""
     parts = ("ADJF", "PRTF") if adjective else ("NOUN",)

@@ -36,7 +36,8 @@ class Linker:
     def link(self, heading: Heading, places: tuple[Place, ...]) -> Heading:
         """The heading in the library's wording, with its system, record numbers and URI."""
         if self._empty or heading.kind is HeadingKind.HIERARCHY:
-            return replace(heading, system=heading.system or self._system)
+            system = heading.system or self._system
+            return Heading(heading.kind, heading.parts, system, heading.authority_ids, heading.uri)
         heading = self._without_variants(heading, places)
         if not places or heading.kind not in (HeadingKind.PLACE, HeadingKind.BODY):
             return self._linked(heading, "", False)

@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from rubrika.engine.grammar import CACHED_WORDS
 from rubrika.engine.text import DASHES, Text
-from rubrika.engine.words import CACHED_WORDS, Lexicon, Stems
+from rubrika.engine.words import PARTS, Lexicon, Stems
 from rubrika.gazetteer.declension import ANY_CASE, nominatives
 from rubrika.gazetteer.index import Gazetteer, Reading
 
@@ -60,21 +61,21 @@ class Lookup:
         return prefixes
 
     def _extend(self, prefixes: list[Prefix], word: str, parts: tuple[Stems, ...]) -> list[Prefix]:
-        gazetteer = self._gazetteer
-        for stems in parts:
+        gazetteer, typed = self._gazetteer, PARTS.split(word)
+        for part, stems in zip(typed, parts, strict=True):
             longer = []
             for key, declined, unchanged in prefixes:
                 if key and not gazetteer.has_longer(key):
                     continue
                 for stem, cases in stems:
-                    if f"-{stem}-" in f"-{word}-":
+                    if stem == part:
                         step = declined, unchanged | cases if key else cases
                     elif cases & (declined or ANY_CASE):
                         step = cases & (declined or ANY_CASE), unchanged
                     else:
                         continue
                     whole = f"{key} {stem}" if key else stem
-                    if gazetteer.has_longer(whole) or gazetteer.named(whole):
+                    if gazetteer.has_longer(whole) or gazetteer.has_name(whole):
                         longer.append(Prefix(whole, *step))
             prefixes = longer
         return prefixes

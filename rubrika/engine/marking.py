@@ -12,6 +12,7 @@ from rubrika.models import Kind, Name
 
 _FARTHEST_SHARED_TERM = 14
 _LIST_MARKS = (",", "и")
+_BEFORE_DESCRIPTION = DASHES | {",", ":"}
 
 
 @dataclass(slots=True)
@@ -102,8 +103,8 @@ def _unknown_name(text: Text, span: TermSpan, words: range) -> Spot | None:
     term = span.terms[0]
     if not words or not term.rule.marks:
         return None
-    if span.abbreviated and len(text.key(span.start)) == 1 and text.words[span.start].capital:
-        return None if text.cased else _apposed(text, span, words)  # «Г. Тукай» is a person
+    if text.cased and text.has(span.start, "<initial>") and not text.may_be_name(words.stop):
+        return None  # «Г. Тукай» is a person; «С. Тюнярь Никольского района» is not
     listed = text.key(words.stop) in _LIST_MARKS and not text.words[words.start].grammar.known
     quoted = words.start > span.stop
     return _apposed(text, span, words) if span.singular or listed or quoted else None
@@ -177,9 +178,10 @@ def handed_on(spot: Spot, span: TermSpan) -> TermSpan | None:
 def add_description(spot: Spot, terms: dict[int, TermSpan]) -> None:
     """«Зюраткуль, национальный парк», «Ирбит — старинный город»: the term comes after."""
     text = spot.text
-    if spot.term or spot.is_adjective or text.key(spot.right) not in DASHES | {",", ":"}:
+    mark = spot.right + (text.key(spot.right) in QUOTES)
+    if spot.term or spot.is_adjective or text.key(mark) not in _BEFORE_DESCRIPTION:
         return
-    at = spot.right + 1
+    at = mark + 1
     while at not in terms and text.has(at, "<adj>"):
         at += 1
     if at in terms and terms[at].singular and _narrow_by_term(spot, terms[at]):

@@ -124,13 +124,13 @@ def _prominence(reading: Reading) -> float:
 
 def _plausible(readings: list[Reading]) -> list[Reading]:
     floor = _prominence(readings[0]) - _WORTH_A_HINT
-    return [r for r in readings if _prominence(r) > floor or _is_rightful(r, readings[0])]
+    return [r for r in readings if _prominence(r) > floor or _is_peer(r, readings[0])]
 
 
-def _is_rightful(reading: Reading, best: Reading) -> bool:
-    """«Ростов» is only short for the greater city, and the whole name of the lesser one."""
-    own = reading[1] == reading[0].name and reading[0].rank >= 3 and reading[0].kind is best[0].kind
-    return own and best[1] != best[0].name
+def _is_peer(reading: Reading, best: Reading) -> bool:
+    """A well-known place of the same kind whose own name this is."""
+    place, name = reading
+    return name == place.name and place.rank >= 3 and place.kind is best[0].kind
 
 
 def _lead(readings: list[Reading]) -> float:
@@ -139,7 +139,8 @@ def _lead(readings: list[Reading]) -> float:
         return _CLEAR_LEAD
     (best, _), (second, _) = readings[:2]
     lead = _prominence(readings[0]) - _prominence(readings[1])
-    if any(_is_rightful(reading, readings[0]) for reading in readings[1:]):
+    # «Ростов» is only short for the greater city, and the whole name of the lesser one.
+    if readings[0][1] != best.name and any(_is_peer(r, readings[0]) for r in readings[1:]):
         lead = min(lead, _CLEAR_LEAD / 2)
     larger = best.kind is Kind.TOWN and best.population > _MUCH_LARGER * second.population > 0
     return lead or larger / 2

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
-from rubrika.engine.grammar import grammar_of
+from rubrika.engine.grammar import CACHED_WORDS, grammar_of
 from rubrika.engine.text import DASHES, QUOTES, Text
-from rubrika.engine.words import CACHED_WORDS, Word
+from rubrika.engine.words import Word
 from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE
 from rubrika.gazetteer.spelling import fold_word
 
@@ -71,6 +71,12 @@ class PhraseBook(Generic[V]):
         for node in nodes:
             node.values.insert(0, value)  # a later file's phrase wins
 
+    def complete(self) -> None:
+        """Lemmatise now the phrases that would wait for their first use."""
+        while self._waiting:
+            for phrase, value in self._waiting.popitem()[1]:
+                self._insert(phrase, value)
+
     def _start(self, word: Word) -> list[tuple[_Node[V], int]]:
         for spelling in (word.key, *word.grammar.lemmas):
             for phrase, value in self._waiting.pop(spelling[:_PREFIX], ()):
@@ -82,6 +88,12 @@ class PhraseBook(Generic[V]):
         if not word.alpha or not (nodes or may_be_short):
             self._barren.add(word.key)
         return nodes
+
+    def _start_shortened(self, word: Word) -> list[tuple[_Node[V], int]]:
+        key = f"{word.key}."
+        if key not in self._starts:
+            self._starts[key] = _step(self._root, word, abbreviated=True)
+        return self._starts[key]
 
     def openings(self, text: Text) -> list[int]:
         """The words that a phrase may begin at."""
@@ -107,7 +119,7 @@ class PhraseBook(Generic[V]):
         if keys[at] == "." or (start and keys[at] in _AFTER_ABBREVIATION):
             clipped = keys[at] == "." and at + 1 < stop and not words[at + 1].capital
             if clipped or f"{keys[start]}." in self._root.next:
-                nodes = _step(self._root, words[start], abbreviated=True)
+                nodes = self._start_shortened(words[start])
         found: list[Found[V]] = []
         while nodes:
             going_on = [item for item in nodes if item[0].next]

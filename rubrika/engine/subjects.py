@@ -100,7 +100,7 @@ class SubjectFinder:
 
     def _note_history(self, gist: Gist, clause: Clause, chunks: list[Chunk]) -> None:
         for chunk in chunks:
-            if chunk.historical and not chunk.concept():
+            if chunk.historical and not chunk.concept() and not _is_locator(chunk):
                 gist.old = gist.old or (chunk, clause.evidence(chunk))
             elif self.is_history(chunk):
                 gist.history = gist.history or clause.evidence(chunk)
@@ -182,6 +182,10 @@ class SubjectFinder:
         gist.subjects = [Subject("organ", organ.heading, clause.evidence(chunk), detail=detail)]
         if not chunk.modifiers:
             gist.used.add(chunk)
+
+
+def _is_locator(chunk: Chunk) -> bool:
+    return any(spot.set_aside == "locator" for spot in chunk.spots)
 
 
 def _around(spot: Spot, chunks: list[Chunk]) -> tuple[list[Chunk], Chunk, list[Chunk]]:

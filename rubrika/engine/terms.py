@@ -6,9 +6,9 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from rubrika.engine.grammar import PLURAL_FORMS, SINGULAR_FORMS, forms_in, grammar_of
+from rubrika.engine.grammar import CACHED_WORDS, PLURAL_FORMS, SINGULAR_FORMS, forms_in, grammar_of
 from rubrika.engine.text import Text
-from rubrika.engine.words import CACHED_WORDS, Word
+from rubrika.engine.words import Word
 from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE, nominatives
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Kind, Name, Place
@@ -133,7 +133,7 @@ def _is_abbreviation(text: Text, at: int, number: int) -> bool:
     if len(word.key) > 1:
         return after in (".", "") or not word.grammar.known
     # A capital letter is an initial, and «г.» or «с.» behind a number is a year or a page.
-    initial = word.capital and text.cased and (at > 0 or word.key != "г")
+    initial = word.capital and text.cased and at > 0
     dated = text.key(at - 1).isdecimal() or text.key(at - 1) in ("х", "е")
     return (after == "." or (not after and at > 0)) and not initial and not (dated and not number)
 

@@ -5,8 +5,9 @@ import re
 from spacy.tokenizer import Tokenizer
 from spacy.vocab import Vocab
 
+from rubrika.engine.grammar import CACHED_WORDS
 from rubrika.engine.text import Text
-from rubrika.engine.words import CACHED_WORDS, Lexicon, Word
+from rubrika.engine.words import Lexicon, Word
 from rubrika.models import Description
 
 _IN_WORD = r"\u0300-\u0308\u00ad\u200b"  # stress marks and invisible breaks

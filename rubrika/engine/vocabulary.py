@@ -44,6 +44,10 @@ class Vocabularies:
             any_number=True,
         )
 
+    def complete(self) -> None:
+        for book in (self.subjects, self.events, self.set_phrases):
+            book.complete()
+
 
 def _event_phrases(events: list[Event]) -> Iterator[tuple[str, Concept]]:
     for event in reversed(events):

@@ -1,27 +1,34 @@
-"""A word form with everything known about it, worked out once and only when asked for."""
+"""A word form with everything known about it, worked out once."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
 
-from rubrika.engine.grammar import PLURAL_FORMS, RELATIVE_FORMS, Grammar, cases_of, grammar_of
+from rubrika.engine.grammar import (
+    CACHED_WORDS,
+    RELATIVE_FORMS,
+    SINGULAR_FORMS,
+    Grammar,
+    cases_of,
+    grammar_of,
+)
 from rubrika.gazetteer.declension import GENITIVE, nominatives
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.spelling import fold_word
-from rubrika.models import Place
+from rubrika.models import Kind, Place
 from rubrika.rules.schema import RuleFile
 
 Stems = tuple[tuple[str, int], ...]  # nominatives that the gazetteer has, each with its cases
 
-CACHED_WORDS = 50_000
-_PARTS = re.compile("[-‐‑'’]")
+PARTS = re.compile("[-‐‑'’]")
+RELATIVE_ADJECTIVE = re.compile(f"(..+[сц]к)({'|'.join(RELATIVE_FORMS)})")
+
 _ROMAN = re.compile("[IVXХІУ]+")
-_RELATIVE_ADJECTIVE = re.compile(f"(..+[сц]к)({'|'.join(RELATIVE_FORMS)})")
 _ADJECTIVE_ENDINGS = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие")
 _TOWN_ENDINGS = ("ск", "", "о", "а", "ь", "ы", "и", "е", "ка", "ки", "я")
 
 
+@dataclass(slots=True, eq=False)
 class Word:
     text: str
     key: str  # folded
@@ -35,25 +42,6 @@ class Word:
     attributive: int  # its forms as an adjective, even if the dictionary takes it for a surname
     named: tuple[Place, ...]  # the places that it is the adjective of
 
-    __slots__ = (*__annotations__, "_lexicon")
-
-    def __init__(self, text: str, lexicon: "Lexicon") -> None:
-        self._lexicon = lexicon
-        self.text = text
-        key = fold_word(text.replace(".", "")) or text
-        self.key = lexicon.contractions.get(key, key)
-        self.alpha = text[0].isalpha()
-        self.capital = text[0].isupper()
-        self.upper = len(text) > 1 and text.isupper()
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> Any:
-            # Reached only while a slot is empty, so later reads cost nothing.
-            value = getattr(self._lexicon, f"find_{name}")(self)
-            setattr(self, name, value)
-            return value
-
 
 class Lexicon:
     def __init__(self, gazetteer: Gazetteer, rules: RuleFile) -> None:
@@ -63,7 +51,7 @@ class Lexicon:
         for name, words in rules.words.items():
             for word in words:
                 self._lists[fold_word(word)].append(f"<{name}>")
-        self.contractions = rules.contractions
+        self._contractions = rules.contractions
         self.abbreviations = {
             fold_word(short).rstrip("."): [form for word in words for form in _genders(word)]
             for short, words in rules.abbreviations.items()
@@ -74,87 +62,92 @@ class Lexicon:
         if word is None:
             if len(self._words) > CACHED_WORDS:
                 self._words = {}
-            word = self._words[text] = Word(text, self)
+            word = self._words[text] = self._study(text)
         return word
 
-    def find_grammar(self, word: Word) -> Grammar:
+    def _study(self, text: str) -> Word:
+        key = fold_word(text.replace(".", "")) or text
+        key = self._contractions.get(key, key)
         # «Чикаго» and «благо» only look like the old spelling of an adjective.
-        typed = word.text.lower()
-        if typed.endswith("го") and typed != word.key and grammar_of(typed).known:
-            return grammar_of(typed)
-        return grammar_of(word.key)
+        typed = text.lower()
+        grammar = grammar_of(typed if typed.endswith("го") and grammar_of(typed).known else key)
+        relative, attributive = "", grammar.adjective
+        if found := RELATIVE_ADJECTIVE.fullmatch(key):
+            stressed = f"{found[1]}ой"
+            known = stressed in grammar.lemmas[:1] or self._gazetteer.with_adjective(stressed)
+            relative = stressed if known else f"{found[1]}ий"
+            attributive = attributive or RELATIVE_FORMS[found[2]]
+        alpha = text[0].isalpha()
+        return Word(
+            text,
+            key,
+            alpha,
+            text[0].isupper(),
+            len(text) > 1 and text.isupper(),
+            grammar,
+            self._classes(text, key, grammar),
+            self._stems(key) if alpha else (),
+            relative,
+            attributive,
+            self._named(relative, grammar) if attributive else (),
+        )
 
-    def find_classes(self, word: Word) -> frozenset[str]:
-        grammar = word.grammar
-        classes = {word.key, *grammar.lemmas}
-        for lemma in list(classes):
-            classes.update(self._lists.get(lemma, ()))
+    def _classes(self, text: str, key: str, grammar: Grammar) -> frozenset[str]:
+        classes = [key, *grammar.lemmas]
+        classes += [name for lemma in classes for name in self._lists.get(lemma, ())]
         forms, marks = grammar.noun | grammar.adjective, grammar.marks
-        given_name = word.capital and "Name" in marks and grammar.place_share < 0.5
-        holding = {
-            "<any>": True,
-            "<word>": word.alpha,
-            "<number>": word.text.isdecimal(),
-            "<roman>": _ROMAN.fullmatch(word.text),
-            "<adj>": grammar.adjective,
-            "<noun>": grammar.noun,
-            "<genitive>": cases_of(forms) & GENITIVE,
-            "<singular>": forms & ~PLURAL_FORMS,
-            "<verb>": grammar.finite,
-            "<animate>": grammar.animate,
-            "<initial>": word.capital and len(word.text) == 1,
-            "<maybe-first-name>": given_name,
-            "<first-name>": given_name and "" not in marks,
-            "<patronymic>": word.capital and "Patr" in marks,
-            "<surname>": word.capital and "Surn" in marks,
-        }
-        return frozenset(classes.union(name for name, holds in holding.items() if holds))
+        holding: list[tuple[str, object]] = [
+            ("<any>", True),
+            ("<word>", text[0].isalpha()),
+            ("<number>", text.isdecimal()),
+            ("<adj>", grammar.adjective),
+            ("<noun>", grammar.noun),
+            ("<genitive>", cases_of(forms) & GENITIVE),
+            ("<singular>", forms & SINGULAR_FORMS),
+            ("<verb>", grammar.finite),
+            ("<animate>", grammar.animate),
+        ]
+        if text[0].isupper():
+            given_name = "Name" in marks and grammar.place_share < 0.5
+            holding += [
+                ("<roman>", _ROMAN.fullmatch(text)),
+                ("<initial>", len(text) == 1),
+                ("<maybe-first-name>", given_name),
+                ("<first-name>", given_name and "" not in marks),
+                ("<patronymic>", "Patr" in marks),
+                ("<surname>", "Surn" in marks),
+            ]
+        return frozenset(classes + [name for name, holds in holding if holds])
 
-    def find_stems(self, word: Word) -> tuple[Stems, ...]:
-        if not word.alpha:
-            return ()
+    def _stems(self, key: str) -> tuple[Stems, ...]:
         has_word = self._gazetteer.has_word
         parts = tuple(
-            tuple(item for item in nominatives(part).items() if has_word(item[0]))
-            for part in _PARTS.split(word.key)
+            tuple([item for item in nominatives(part).items() if has_word(item[0])])
+            for part in PARTS.split(key)
         )
         return parts if all(parts) else ()
 
-    def find_relative(self, word: Word) -> str:
-        found = _RELATIVE_ADJECTIVE.fullmatch(word.key)
-        if not found:
-            return ""
-        stressed = f"{found[1]}ой"
-        if self._gazetteer.with_adjective(stressed) or stressed in word.grammar.lemmas[:1]:
-            return stressed
-        return f"{found[1]}ий"
-
-    def find_attributive(self, word: Word) -> int:
-        found = _RELATIVE_ADJECTIVE.fullmatch(word.key)
-        return word.grammar.adjective or (RELATIVE_FORMS[found[2]] if found else 0)
-
-    def find_named(self, word: Word) -> tuple[Place, ...]:
-        if not word.relative:  # only a listed adjective will do: «дальневосточный»
-            lemmas = word.grammar.lemmas[:1] if word.grammar.adjective else []
-            return tuple(p for lemma in lemmas for p in self._gazetteer.with_adjective(lemma))
-        stem = word.relative[:-2]
-        listed = [p for end in ("ий", "ой") for p in self._gazetteer.with_adjective(stem + end)]
+    def _named(self, relative: str, grammar: Grammar) -> tuple[Place, ...]:
+        with_adjective = self._gazetteer.with_adjective
+        if not relative:  # only a listed adjective will do: «дальневосточный»
+            return tuple(with_adjective(grammar.lemmas[0]))
+        stem = relative[:-2]
+        listed = with_adjective(f"{stem}ий") + with_adjective(f"{stem}ой")
         return tuple(listed or self._derived_from(stem))
 
-    def _derived_from(self, stem: str) -> Iterable[Place]:
+    def _derived_from(self, stem: str) -> list[Place]:
         """The towns that give this adjective by suffix: Шадринск, Ирбит, Далматово, Тюмень."""
         if stem.endswith("цк"):
-            names = [stem, f"{stem[:-1]}"]
+            names = [stem, stem[:-1]]
         else:
             names = [stem[:-2] + ending for ending in _TOWN_ENDINGS]
-            if stem.endswith("инск"):
-                names += [stem[:-4] + ending for ending in "аяи"]
-        for name in names:
-            readings = self._gazetteer.named(name.replace("-", " "))
-            towns = [p for p, by in readings if p.kind == "town" and p.rank >= 3 and not by.former]
-            if towns:
+            names += [stem[:-4] + ending for ending in "аяи"] if stem.endswith("инск") else []
+        for name in filter(self._gazetteer.has_name, (n.replace("-", " ") for n in names)):
+            readings = self._gazetteer.named(name)
+            towns = [p for p, by in readings if p.kind is Kind.TOWN and not by.former]
+            if towns := [town for town in towns if town.rank >= 3]:
                 return towns
-        return ()
+        return []
 
 
 def _genders(word: str) -> list[str]:

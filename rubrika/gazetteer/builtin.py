@@ -21,6 +21,7 @@ class BuiltinPlaces:
         self._ids: dict[str, list[str]] = defaultdict(list)
         self._adjectives: dict[str, list[str]] = defaultdict(list)
         self._prominent: set[str] = set()
+        self._parent_ids = cache(self._best_named)
         folder = files("rubrika.gazetteer")
         for file in (folder / "data").iterdir():
             self._index_packaged(gzip.decompress(file.read_bytes()).decode())
@@ -72,19 +73,17 @@ class BuiltinPlaces:
     def _parent_id(self, reference: str, child_id: str) -> str | None:
         if reference in self._packaged or reference in self._own:
             return reference
+        return next((i for i in self._parent_ids(reference) if i != child_id), None)
+
+    def _best_named(self, reference: str) -> list[str]:
         name, _, term = reference.partition(", ")
-        rows = [self._row(place_id) for place_id in self.ids_named(name_key(name))]
-        candidates = [
-            (
-                row["name"] == reference or not term,
-                row.get("rank", ""),
-                row["name"].startswith(name),
-                row["id"],
-            )
-            for row in rows
-            if row and row["id"] != child_id
-        ]
-        return max(candidates)[-1] if candidates else None
+        rows = filter(None, map(self._row, self.ids_named(name_key(name))))
+
+        def fitness(row: dict[str, str]) -> tuple[bool, str, bool, str]:
+            right_term = not term or row["name"] == reference
+            return right_term, row.get("rank", ""), row["name"].startswith(name), row["id"]
+
+        return [row["id"] for row in sorted(rows, key=fitness, reverse=True)]
 
     def get(self, place_id: str) -> Place | None:
         row = self._row(place_id)

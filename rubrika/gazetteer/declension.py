@@ -6,6 +6,7 @@ to every nominative that could have produced it, and the gazetteer says which of
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 
 NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE, INSTRUMENTAL, LOCATIVE = (1 << n for n in range(6))
 ANY_CASE = (1 << 6) - 1
@@ -44,6 +45,8 @@ _PARADIGMS = [
     ("[^гкхжчшщ]", "и", "ей|ь|ев ям = ями ях"),
     (".", "ки", "ок|ек кам = ками ках"),
     (".", "ьки", "ек ькам = ьками ьках"),
+    (".", "йки", "ек йкам = йками йках"),
+    (".", "цы", "ец цам = цами цах"),
     (".", "ны", "ен нам = нами нах"),
     ("ем", "ли", "ель лям = лями лях"),
     ("(ств|рот|зер|лот)", "а", "- ам = ами ах"),
@@ -92,6 +95,7 @@ def _reverse_paradigms() -> dict[str, list[tuple[re.Pattern[str], str, int]]]:
 _BY_ENDING = _reverse_paradigms()
 
 
+@lru_cache(256)  # a new word is asked about several times in a row
 def nominatives(word: str) -> dict[str, int]:
     """Each nominative that the folded word can be a form of, with the cases that it would be in."""
     # Names in a vowel other than -а, -я often do not decline: в Сочи, из Осло, у села Бородино.

@@ -14,7 +14,7 @@ from rubrika.gazetteer.cells import parse_name
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Kind, Name, Place
 
-_CACHE = 50_000
+_CACHE = 10_000
 
 Reading = tuple[Place, Name]
 
@@ -51,6 +51,8 @@ class Gazetteer:
         self.get = lru_cache(_CACHE)(self._get)
         self.named = lru_cache(_CACHE)(self._named)
         self.has_longer = lru_cache(_CACHE)(self._has_longer)
+        self.has_word = self._has_word if library else builtin.has_word
+        self.near = lru_cache(_CACHE)(self._near)
         self._above = lru_cache(_CACHE)(self._walk_up)
 
     def __iter__(self) -> Iterator[Place]:
@@ -68,15 +70,22 @@ class Gazetteer:
         """The places that bear the name, the most prominent first, each with that name."""
         readings = []
         for place in self._places(i for layer in self.layers for i in layer.ids_named(key)):
-            names = (name for name in (place.name, *place.variants) if name_key(name.phrase) == key)
+            own = (place.name, *place.variants) if place.variants else ()
+            names = (name for name in own if name_key(name.phrase) == key)
             readings.append((place, next(names, place.name)))
         return tuple(readings)
 
     def _has_longer(self, key: str) -> bool:
         return any(layer.has_longer(key) for layer in self.layers)
 
-    def has_word(self, word: str) -> bool:
+    def _has_word(self, word: str) -> bool:
         return any(layer.has_word(word) for layer in self.layers)
+
+    def has_name(self, key: str) -> bool:
+        return any(any(layer.ids_named(key)) for layer in self.layers)
+
+    def has_adjective(self, adjective: str) -> bool:
+        return any(any(layer.ids_with_adjective(adjective)) for layer in self.layers)
 
     def with_adjective(self, adjective: str) -> list[Place]:
         return self._places(i for layer in self.layers for i in layer.ids_with_adjective(adjective))
@@ -122,7 +131,7 @@ class Gazetteer:
                 by_shape[key[:1], length].append(key)
         return by_shape
 
-    def near(self, key: str) -> list[str]:
+    def _near(self, key: str) -> list[str]:
         """The keys of prominent places that are one slip of the pen away."""
         choices = self._prominent_by_shape.get((key[:1], len(key)), [])
         found = process.extract_iter(key, choices, scorer=OSA.distance, score_cutoff=1)

@@ -10,13 +10,16 @@ _LETTERS = str.maketrans("ёѣіѳѵ", "ееифи", "\u0300\u0301\u00ad\u200b")
 _OLD_ENDINGS = re.compile(r"(?<=...)(аго|яго|ыя|(?<=ск|цк)ия|ъ)(?=-|$)|ъ(?=-|$)")
 _NEW_ENDINGS = {"аго": "ого", "яго": "его", "ыя": "ые", "ия": "ие", "ъ": ""}
 _WORDS = re.compile(r"[^\W_]+(?:[\u0300-\u0308\u00ad][^\W_]*)*")
+_OLD = ("аго", "яго", "ыя", "кия")
+_PLAIN_WORD = re.compile("[а-щы-я]+")
 _PLAIN_NAME = re.compile(r"(?!.*(?:[ая]го|ыя|кия)\b)[а-щы-я]+(?:[ -][а-щы-я]+)*")
 
 
 def fold_word(word: str) -> str:
     """Lower case in today's spelling, with е for ё and no Latin look-alikes."""
-    if word.isascii():
-        return word.lower()
+    lowered = word.lower()
+    if word.isascii() or (_PLAIN_WORD.fullmatch(lowered) and not lowered.endswith(_OLD)):
+        return lowered
     word = unicodedata.normalize("NFC", word)
     if _CYRILLIC.search(word):
         word = word.translate(_LOOK_ALIKES)

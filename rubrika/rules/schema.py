@@ -87,7 +87,10 @@ class Decision(Rule):
         return self
 
     def holds(self, present: Set[str]) -> bool:
-        return all(named.isdisjoint(present) == negated for negated, named in self.conditions)
+        for negated, named in self.conditions:  # noqa: SIM110 - twice as fast as all()
+            if named.isdisjoint(present) is not negated:
+                return False
+        return True
 
 
 class ContextRule(Decision):

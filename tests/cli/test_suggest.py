@@ -34,16 +34,28 @@ def run(*arguments, **environment):
 
 
 def test_json_has_the_documented_shape_and_matches_the_python_api(invoke):
-    (suggestion,) = json.loads(invoke("suggest", "Берлин : путеводитель", "--json").stdout)["suggestions"]
-    assert suggestion["subfields"] == [["a", "Берлин, город (Германия)"], ["j", "Путеводители"], ["2", "local"]]
-    assert (suggestion["tag"], suggestion["indicators"], suggestion["level"]) == ("607", "  ", "sure")
+    (suggestion,) = json.loads(invoke("suggest", "Берлин : путеводитель", "--json").stdout)[
+        "suggestions"
+    ]
+    assert suggestion["subfields"] == [
+        ["a", "Берлин, город (Германия)"],
+        ["j", "Путеводители"],
+        ["2", "local"],
+    ]
+    assert (suggestion["tag"], suggestion["indicators"], suggestion["level"]) == (
+        "607",
+        "  ",
+        "sure",
+    )
     assert suggestion["display"] == "Берлин, город (Германия) — Путеводители"
     assert suggestion["evidence"][0] == {"field": "200$a", "start": 0, "end": 6, "text": "Берлин"}
     assert [s.as_dict() for s in rubrika.suggest("Берлин : путеводитель")] == [suggestion]
 
 
 def test_marc21(invoke):
-    assert invoke("suggest", "Птицы Урала", "--marc21").stdout.startswith("650 #7$aПтицы$zУрал.$2local")
+    assert invoke("suggest", "Птицы Урала", "--marc21").stdout.startswith(
+        "650 #7$aПтицы$zУрал.$2local"
+    )
 
 
 def test_english_explanations_reach_a_console_with_a_legacy_code_page():
@@ -92,7 +104,9 @@ def test_bad_input_gets_one_line(arguments, cause):
 
 
 def test_help_imports_nothing_heavy():
-    code = "import sys, rubrika.cli; print({'spacy', 'pydantic', 'yaml', 'lxml'} & set(sys.modules))"
+    code = (
+        "import sys, rubrika.cli; print({'spacy', 'pydantic', 'yaml', 'lxml'} & set(sys.modules))"
+    )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
 

@@ -50,6 +50,10 @@ def test_a_title_in_another_language_is_left_alone(analyse):
             "Омск. Улица Тарская : история одной улицы",
             ["607 $aТарская улица (Омск, город)$xИстория"],
         ),
+        (
+            "С. Тюнярь Никольского р-на Пензенской обл.",
+            ["607 $aТюнярь, село (Никольский район; Пензенская область)"],
+        ),
         ("Чехов на Сахалине", ["607 $aСахалин, остров (Тихий океан)"]),
         ("По Волге от Твери до Астрахани", ["607 $aВолга, река"]),
         ("Депутаты Томской областной Думы", ["601 $aТомская область$bОбластная дума$xДепутаты"]),
@@ -122,7 +126,7 @@ def test_nothing_unverified_is_sure(analyse, title, level):
 
 
 def test_the_tagger_settles_a_doubtful_name_alike_in_a_batch_and_alone(engine):
-    titles = ["Отдых в Пересвете", "Алгебра", "Спорт в Лермонтове", "Ветераны Гагарина"]
+    titles = ["Отдых в Пересвете", "Алгебра", "Неделя в Лермонтове", "Ветераны Гагарина"]
     descriptions = [describe_title(title) for title in titles]
     alone = [engine.analyse(description) for description in descriptions]
     assert list(engine.analyse_all(descriptions)) == alone

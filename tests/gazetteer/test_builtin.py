@@ -49,7 +49,11 @@ def test_a_key_ignores_hyphens_and_full_stops():
 
 @pytest.mark.parametrize(
     ("form", "name", "case"),
-    [("торжка", "торжок", GENITIVE), ("верхотурья", "верхотурье", GENITIVE), ("крыму", "крым", LOCATIVE)],
+    [
+        ("торжка", "торжок", GENITIVE),
+        ("верхотурья", "верхотурье", GENITIVE),
+        ("крыму", "крым", LOCATIVE),
+    ],
 )
 def test_a_form_is_traced_to_its_nominative(form, name, case):
     assert nominatives(form)[name] & case

@@ -13,7 +13,7 @@ from rubrika.rules.schema import Example
 BOOK = RuleBook()
 
 
-@pytest.mark.parametrize("case", cases_of(BOOK), ids=lambda case: case.name)
+@pytest.mark.parametrize("case", list(cases_of(BOOK)), ids=lambda case: case.name)
 def test_example(engine, case):
     assert fault_in(engine, case) == ""
 

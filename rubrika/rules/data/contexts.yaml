@@ -8,7 +8,7 @@ contexts:
       - <break>|,|и <adj>* <genre> <break>|,|и|в|для|о|об|из|с|без|по|на|<number>|-|–
       - <break>|,|и <adj>* <light-genre> <break>|,|и|для|в
       - <break> сборник|сб|книга|цикл|венок .? <adj>* <genre>|<light-genre> <break>|,|и|для
-      - <break> <word> . <genre> <break>|,|и|в
+      - <word> . <genre> <break>|,|и|в
       - для <adj>* <instrument>
     explanation:
       ru: Это художественное или музыкальное произведение. Место в его заглавии не становится рубрикой.

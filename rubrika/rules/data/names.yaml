@@ -129,7 +129,7 @@ relators:
 
   - id: relator-town
     standard: Поле 607, правило 6
-    when: [in-town]
+    when: [in-town, not river, not water, not land]
     parts: ["{town}"]
     explanation:
       ru: К названию улицы, площади или части города добавляется город.

@@ -317,9 +317,17 @@ readings:
       ru: Слово может быть и именем человека, но чаще называет место.
       en: The word may also be a person's name, but more often it names a place.
 
+  - id: setting-of-topic
+    level: likely
+    when: [known, after-preposition, after-topic]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Слово может быть и фамилией, но с предлогом оно называет место, к которому относится тема.
+      en: The word may also be a surname, but with its preposition it says where the topic belongs.
+
   - id: small-place-in-context
     level: likely
-    when: [not known, not common-word, not personal-name, related|after-place-word|guide]
+    when: [not known, not common-word, not personal-name, related|after-place-word|guide|after-topic]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Это название малоизвестного места, и окружение его подтверждает.

@@ -29,6 +29,12 @@ terms:
   федеральный округ: {kinds: [area], also: [фо], joins: true, marks: false}
   экономический район: {kinds: [area], also: [экон. район], joins: true, marks: false}
   штат: {kinds: [region]}
+  кантон: {kinds: [region]}
+  префектура: {kinds: [region]}
+  департамент: {kinds: [region], marks: false}
+  графство: {kinds: [region, district], marks: false}
+  воеводство: {kinds: [region], joins: true}
+  автономный район: {kinds: [region], joins: true, marks: false}
   провинция: {kinds: [region, area], joins: true}
   район: {kinds: [district, quarter], also: [р-н, р-на, р-не, кожуун, улус], short: р-н, joins: true}
   уезд: {kinds: [district], also: [у.], joins: true, listed: true}

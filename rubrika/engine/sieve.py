@@ -1,0 +1,152 @@
+"""Letting through, before any parsing, only the records that may name a place, event or map.
+
+Most of a catalogue names none, and morphology is most of the cost of a word not seen before.
+The sieve errs on the side of letting through, so it changes no heading.
+"""
+
+import re
+from collections import defaultdict
+
+from rubrika.engine.finder import SHORTEST_MISSPELT
+from rubrika.engine.grammar import analyzer, grammar_of
+from rubrika.engine.words import PARTS, RELATIVE_ADJECTIVE, Lexicon
+from rubrika.gazetteer.declension import nominatives
+from rubrika.gazetteer.index import Gazetteer
+from rubrika.gazetteer.spelling import fold_word
+from rubrika.models import Description, Source
+from rubrika.rules.schema import RuleFile
+
+# What a run of text between spaces may hold.
+_TELLING = 1  # something that needs a closer look wherever it stands
+_OBSCURE = 2  # a capitalised ordinary word that names a little-known place
+_OPENING = 4  # the first word of a longer name
+_IN_NAME = 8
+_TERM = 16
+_NAMEABLE = 32  # a word that can be the name behind a term
+_MARKABLE = 64  # a word that a term further on can make a name of
+_WORDLESS = 128
+_CLOSING = 256  # a capital behind it says nothing
+
+_WORDS = re.compile(r"[^\W\d_](?:[^\W\d_]|[-‐‑'’\u0300-\u0308\u00ad\u200b])*")
+_ACRONYM = re.compile(r"[А-Я]\.[А-Я]\.[А-Я]")
+_MAP_SOURCES = (Source.MATERIAL, Source.EXTENT, Source.SCALE)
+_MAP_FIELD = re.compile(r"(?i)рельеф|атл|глоб|план|\bк\b|карт")
+_CACHED_RUNS = 150_000
+
+
+class Sieve:
+    def __init__(self, gazetteer: Gazetteer, lexicon: Lexicon, rules: RuleFile) -> None:
+        self._gazetteer = gazetteer
+        self._lexicon = lexicon
+        self._runs: dict[str, int] = {}
+        spellings = [s for text, term in rules.terms.items() for s in (text, *term.also)]
+        firsts = {fold_word(spelling.replace(".", ". ").split()[0]) for spelling in spellings}
+        self._short_terms = {first[:-1] for first in firsts if first.endswith(".")}
+        self._terms = _forms_of({first for first in firsts if not first.endswith(".")})
+        self._map_words = _forms_of({PARTS.split(word)[0] for word in rules.words["map-word"]})
+        self._event_words: dict[str, int] = defaultdict(int)
+        for event in rules.events:
+            for phrase in (event.heading, *event.signals, *event.ambiguous):
+                words = [PARTS.split(fold_word(word))[0] for word in _WORDS.findall(phrase)]
+                flags = (_OPENING, _IN_NAME) if len(words) > 1 else (_TELLING,)
+                for word, flag in zip(words, flags, strict=False):
+                    self._event_words[word] |= flag
+
+    def lets_through(self, description: Description) -> bool:
+        if description.cartographic or description.map_kind:
+            return True
+        for passage in description.passages:
+            if passage.source in _MAP_SOURCES:
+                if passage.source is Source.SCALE or _MAP_FIELD.search(passage.text):
+                    return True
+            elif passage.source is not Source.PERSON:
+                if self._may_matter(passage.text, description.passages[0].text):
+                    return True
+        return False
+
+    def _may_matter(self, text: str, title: str) -> bool:
+        if text.isupper() or (text.islower() and title.islower()):
+            text = text.title()  # with no letter case to go by, any word may be a name
+        runs, seen, last = self._runs, 0, _CLOSING
+        for run in text.split():
+            flags = runs.get(run)
+            if flags is None:
+                flags = self._sift(run)
+            if (
+                flags & _TELLING
+                or (flags & _OBSCURE and not last & _CLOSING)
+                or (flags & _IN_NAME and last & _OPENING)
+                or (flags & _NAMEABLE and last & _TERM)
+                or (flags & _TERM and seen & (_MARKABLE | _OPENING | _OBSCURE))
+            ):
+                return True
+            last = last | flags if flags & _WORDLESS else flags
+            seen |= flags
+        return False
+
+    def _sift(self, run: str) -> int:
+        if len(self._runs) > _CACHED_RUNS:
+            self._runs.clear()
+        words = _WORDS.findall(run)
+        flags = _WORDLESS * (not words) | _CLOSING * run.endswith((":", ";", "!", "?"))
+        for word in words:
+            flags |= self._flags(word, dotted="." in run)
+        if run.endswith(".") and run[0].isupper():
+            flags |= _MARKABLE  # «Владим. губ.»
+        glued = len(words) > 1 and flags & (_OPENING | _TERM | _OBSCURE)  # «г.Ирбит»
+        flags |= _TELLING * bool(glued or _ACRONYM.search(run))
+        self._runs[run] = flags
+        return flags
+
+    def _flags(self, word: str, *, dotted: bool) -> int:
+        key, capital = fold_word(word), word[0].isupper()
+        first, *rest = PARTS.split(key)
+        if first in self._map_words:
+            return _TELLING
+        is_short = key in self._short_terms and (dotted or len(key) > 1)
+        flags = _NAMEABLE * capital | _TERM * (
+            is_short or first in self._terms or key in self._terms
+        )
+        bases = nominatives(first)
+        for base in bases if dotted or len(key) > 1 else ():  # «В. Новгород», but not «в»
+            flags |= self._event_words.get(base, 0)
+            if self._gazetteer.has_word(base):
+                flags |= self._name_flags(base, key, capital=capital)
+        if rest and flags & _OPENING:
+            flags |= _TELLING
+        if RELATIVE_ADJECTIVE.fullmatch(key):
+            flags |= _TELLING if rest or self._lexicon.word(word).named else _MARKABLE
+        elif any(map(self._gazetteer.has_adjective, _masculines(bases))):
+            flags |= _TELLING
+        elif capital and not analyzer().word_is_known(key):
+            long = len(key) >= SHORTEST_MISSPELT
+            near = long and any(map(self._gazetteer.near, nominatives(" ".join([first, *rest]))))
+            flags |= _TELLING if near else _MARKABLE
+        elif capital and key.endswith(("й", "я", "е", "о", "у", "м", "ю", "х")):
+            flags |= _MARKABLE * bool(grammar_of(key).adjective)
+        return flags
+
+    def _name_flags(self, base: str, key: str, *, capital: bool) -> int:
+        flags = _IN_NAME | _OPENING * self._gazetteer.has_longer(base)
+        if not self._gazetteer.has_name(base):
+            return flags
+        if "" not in grammar_of(key).marks:
+            return _TELLING
+        if not capital:
+            return flags | _NAMEABLE
+        known = any(place.rank >= 3 for place, _ in self._gazetteer.named(base))
+        return flags | (_TELLING if known else _OBSCURE)
+
+
+def _masculines(bases: dict[str, int]) -> list[str]:
+    endings = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие")
+    stems = {base[:-2] for base in bases if base.endswith(endings)}
+    return [stem + ending for stem in stems for ending in endings[:3]]
+
+
+def _forms_of(words: set[str]) -> frozenset[str]:
+    morph = analyzer()
+    parses = (parse for word in words if morph.word_is_known(word) for parse in morph.parse(word))
+    nominal = (parse for parse in parses if "nomn" in parse[1])
+    forms = (form[0] for parse in nominal for form in morph.get_lexeme(parse))
+    return frozenset(words).union(map(fold_word, forms))
