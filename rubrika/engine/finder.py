@@ -1,5 +1,8 @@
 """Finding the words of a text that may name places."""
 
+from functools import reduce
+from operator import or_
+
 from rubrika.engine import marking, unknown
 from rubrika.engine.grammar import SINGULAR_FORMS, cases_of, forms_in
 from rubrika.engine.lookup import Lookup, Readings
@@ -188,12 +191,12 @@ class Finder:
 
 
 def _likeliest(here: Position, found: Readings) -> Readings:
-    """Of different names that the words can be a form of, those that suit the place they stand in."""
+    """Of different names that the words can be a form of, those that suit their position."""
     if len(found) == 1:
         return found
-    if here.before:
-        terms = here.before.terms
-        return [item for item in found if any(term.fits(*item[0]) for term in terms)] or found
+    if here.before:  # the term will choose, so any of their cases must do
+        cases = reduce(or_, (own for _, own in found))
+        return [(reading, cases) for reading, _ in found]
     if here.at == 0 and (direct := [item for item in found if item[1] & NOMINATIVE]):
         return direct
     # Where the dictionary knows the word as a place, it knows whose form it is: Пушкин or Пушкино.
