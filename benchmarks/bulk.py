@@ -1,6 +1,6 @@
 """How `rubrika enrich` scales with the size of a catalogue and with jobs. Needs Linux or macOS.
 
-    python benchmarks/bulk.py [--sizes 20000 200000]
+    python benchmarks/bulk.py [--sizes 20000 200000] [--repeats 3]
 
 Each run writes the catalogue, a review sheet and the summary. Its time includes start-up, and its
 memory is the peak of its largest process. The exit status is 1 if a limit is passed.
@@ -46,6 +46,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--sizes", type=int, nargs=2, default=[20_000, 200_000])
     parser.add_argument("--sheet", choices=["csv", "xlsx"], default="xlsx")
+    parser.add_argument("--repeats", type=int, default=3, help="the fastest run of each counts")
     given = parser.parse_args()
     small, large = sorted(given.sizes)
     runs, same = {}, True
@@ -56,8 +57,9 @@ def main() -> None:
             # In a process of its own, or its memory would count towards the peak of each run.
             corpus = Path(__file__).with_name("corpus.py")
             subprocess.run([sys.executable, corpus, str(size), source], check=True)
-            for jobs in (1, 2):
-                run = runs[size, jobs] = measure(source, jobs, given.sheet)
+            for jobs in (1, 2) * given.repeats:
+                run = measure(source, jobs, given.sheet)
+                runs[size, jobs] = min(run, runs.get((size, jobs), run))
                 print(
                     f"{size:7} {jobs:5} {run.seconds:8.1f} {run.processor_seconds:12.1f}"
                     f" {size / run.seconds:10.0f} {run.megabytes:8.0f}",

@@ -1,5 +1,6 @@
 """Running the enricher over batches of records, here or in other processes, in order."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -22,7 +23,7 @@ from rubrika.models import RubrikaError
 if TYPE_CHECKING:
     from rubrika.engine.core import Engine
 
-_AHEAD = 3  # batches in flight for each worker: none waits, and memory stays flat
+_AHEAD = 8  # batches in flight for each worker: none waits, and memory stays flat
 _MOST_WORKERS = 61  # what Windows allows
 
 T = TypeVar("T")
@@ -96,6 +97,7 @@ def _start_worker(stopped: Event) -> None:
     _stopped = stopped
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops the run
     tune_process()
+    atexit.register(os._exit, 0)  # taking its engine apart would keep the parent waiting
     Thread(target=_follow_parent, daemon=True).start()
 
 

@@ -32,8 +32,13 @@ _WORDS = {
         "hint": "подсказка",
         "from": "По словам",
         "none": "Рубрик нет.",
+        "unsupported": "В этом формате нет подходящего поля",
     },
-    Language.EN: {"from": "From the words", "none": "No headings."},
+    Language.EN: {
+        "from": "From the words",
+        "none": "No headings.",
+        "unsupported": "This format has no field for",
+    },
 }
 
 
@@ -134,7 +139,7 @@ def _print(
     lang: Language,
     as_json: bool,
 ) -> None:
-    from rubrika.formats import analysis_as_dict, render_all
+    from rubrika.formats import analysis_as_dict, render_all, supports
 
     if as_json:
         print(json.dumps(analysis_as_dict(description, analysis, dialect), ensure_ascii=False))
@@ -154,8 +159,10 @@ def _print(
             print(f"    {words['from']}: {', '.join(sources)}")
         for rule in suggestion.rules:
             print(f"    - {rule.explanation} [{rule.id}]")
-    if not suggestions:
+    if not analysis.suggestions:
         print(words["none"])
+    for heading in (s.heading for s in analysis.suggestions if not supports(s.heading, dialect)):
+        print(f"* {words['unsupported']}: {heading.display}")
     for remark in analysis.remarks:
         print(f"* {_one_line(remark.explanation)} [{remark.id}]")
     print()

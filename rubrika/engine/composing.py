@@ -1,40 +1,21 @@
 """Applying the heading rules to what was found."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import permutations, product
 from typing import NamedTuple
 
 from rubrika.engine.chunks import Chunk
-from rubrika.engine.dates import Period
 from rubrika.engine.drafts import Draft, Slots, fill
-from rubrika.engine.eras import Eras, When
-from rubrika.engine.naming import Namer
+from rubrika.engine.eras import When
 from rubrika.engine.relations import find_relation
 from rubrika.engine.scene import Clause, Scene
 from rubrika.engine.setting import Time, event_period, find_time
+from rubrika.engine.spot_names import Named, SpotNames
 from rubrika.engine.spots import Spot
 from rubrika.engine.subjects import Gist, Subject, SubjectFinder
-from rubrika.gazetteer.index import Gazetteer, Reading
-from rubrika.models import Evidence, Heading, Kind, Name, Place, Source
+from rubrika.models import Evidence, Heading, Source
 from rubrika.rules.book import Decisions, RuleBook
 from rubrika.rules.schema import Event
-
-_MOST_NAMESAKES = 8
-
-
-class Named(NamedTuple):
-    """A place as a heading writes it for one period."""
-
-    text: str
-    place: Place
-    name: Name
-    period: Period | None
-    rules: list[str]
-    evidence: list[Evidence]
-    region: str  # of a park or reserve
-    relator: str
-    era_rule: str  # the one among `rules` that chose the name for the period
 
 
 class Statement(NamedTuple):
@@ -47,14 +28,10 @@ class Statement(NamedTuple):
 
 
 class Composer:
-    def __init__(
-        self, book: RuleBook, gazetteer: Gazetteer, namer: Namer, finder: SubjectFinder
-    ) -> None:
+    def __init__(self, book: RuleBook, names: SpotNames, finder: SubjectFinder) -> None:
         self._rules = book.data
         self._headings = Decisions(book.data.headings)
-        self._eras = Eras(book.data.successions, gazetteer)
-        self._gazetteer = gazetteer
-        self._namer = namer
+        self.names = names
         self._finder = finder
 
     def compose(self, scene: Scene) -> list[Draft]:
@@ -104,14 +81,14 @@ class Composer:
         said.evidence.extend((*time.evidence, *scene.form.evidence))
         period = event_period(subject.event) if subject and subject.event else time.period
         when = When(period, scene.year, history=bool(history) or time.past)
-        for named in self.name(spot, when):
+        for named in self.names.of(spot, when):
             yield from self.draft(said, named)
             if subject and subject.broader:
                 slots = said.slots | {"subject": subject.broader}
                 yield from self.draft(
                     said._replace(slots=slots, rules=["broader-topic", *rules]), named
                 )
-        for named in self.namesakes(spot, when):
+        for named in self.names.of_namesakes(spot, when):
             yield from self.draft(said, named)
 
     def of_event(self, event: Event, evidence: Evidence, scene: Scene) -> Iterator[Draft]:
@@ -137,7 +114,9 @@ class Composer:
         history = any(map(self._finder.is_history, (c for k in scene.clauses for c in k.chunks)))
         rules = [*relation.rules, *time.rules, *["form"] * bool(scene.form.heading)]
         evidence = [relation.evidence, *time.evidence, *scene.form.evidence]
-        names = {spot: self.name(spot, When(time.period, scene.year, history)) for spot in spots}
+        names = {
+            spot: self.names.of(spot, When(time.period, scene.year, history)) for spot in spots
+        }
         # Of three or more, the first is the one whose relations with the others are meant.
         for one, other in (pair for pair in permutations(spots, 2) if spots[0] in pair):
             for first, second in product(names[one], names[other]):
@@ -147,57 +126,6 @@ class Composer:
                 yield from self.draft(
                     Statement({"relation"}, slots, rules, evidence), first, second
                 )
-
-    def name(self, spot: Spot, when: When, reading: Reading | None = None) -> list[Named]:
-        """A spot's place, or another reading of it, under each name that it bore in the period."""
-        place, written = reading or spot.readings[0]
-        locators = spot.locators
-        region = (
-            self._gazetteer.ancestor(place, Kind.REGION) if place.kind is Kind.RESERVE else None
-        )
-        region = region or (locators[0] if locators else None)
-        worded = spot.term.text if spot.term else ""
-        named = []
-        for dated in self._eras.names(place, written, when):
-            name = dated.name
-            if not name.term and place.kind in (Kind.TOWN, Kind.VILLAGE):
-                name = replace(name, term=place.term or worded)
-            retyped = (
-                bool(worded)
-                and place.kind is Kind.VILLAGE
-                and name.term != worded
-                and not place.authority
-            )
-            name = replace(name, term=worded, joined=False) if retyped and not name.joined else name
-            undecided = spot.undecided and not reading
-            form = self._namer.write(dated.place, name, locators, undecided=undecided)
-            rules = [*form.rules, dated.rule, *spot.rules, *["other-term"] * retyped]
-            rules += ["no-term"] * (
-                place.kind is Kind.VILLAGE and not name.term and not place.authority
-            )
-            named.append(
-                Named(
-                    f"{form.text}. {spot.part}" if spot.part else form.text,
-                    dated.place,
-                    name,
-                    dated.period,
-                    rules,
-                    [spot.evidence],
-                    self._namer.as_relator(region) if region else "",
-                    form.relator,
-                    dated.rule,
-                )
-            )
-        return named
-
-    def namesakes(self, spot: Spot, when: When) -> Iterator[Named]:
-        """The other plausible readings, as hints."""
-        for reading in (
-            () if spot.is_adjective else spot.readings[not spot.undecided : _MOST_NAMESAKES]
-        ):
-            for named in self.name(spot, when, reading):
-                kept = [rule for rule in named.rules if not rule.startswith("namesake")]
-                yield named._replace(rules=[*kept, "namesake"])
 
     def draft(self, said: Statement, *places: Named) -> Iterator[Draft]:
         """The heading by the first rule that holds, if one does."""

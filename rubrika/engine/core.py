@@ -4,6 +4,7 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from itertools import islice
 
 from rubrika.engine.composing import Composer
+from rubrika.engine.eras import Eras
 from rubrika.engine.events import subject_events
 from rubrika.engine.finder import Finder
 from rubrika.engine.grading import Grader
@@ -20,6 +21,7 @@ from rubrika.engine.screening import Screening, Tags
 from rubrika.engine.setting import find_form
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.sieve import Sieve
+from rubrika.engine.spot_names import SpotNames
 from rubrika.engine.subjects import SubjectFinder
 from rubrika.engine.tagger import Tagger
 from rubrika.engine.terms import TermFinder
@@ -66,8 +68,9 @@ class Engine:
             Namesakes(gazetteer, home),
         )
         self._namer = Namer(book, gazetteer, lexicon, terms, settings.style)
+        names = SpotNames(gazetteer, Eras(rules.successions, gazetteer), self._namer)
         subjects = SubjectFinder(rules.labels["history"], self._tagger)
-        self._composer = Composer(book, gazetteer, self._namer, subjects)
+        self._composer = Composer(book, names, subjects)
         self._recogniser = Recogniser(rules)
         points = AccessPoints(book, gazetteer, self._namer, lexicon)
         self._maps = MapComposer(rules, gazetteer, self._composer, points, linker, settings)

@@ -58,6 +58,10 @@ def test_marc21(invoke):
     )
 
 
+def test_a_heading_that_the_format_cannot_hold_is_still_shown(invoke):
+    assert "нет подходящего поля: Тула, город" in invoke("suggest", "План Тулы", "--marc21").stdout
+
+
 def test_english_explanations_reach_a_console_with_a_legacy_code_page():
     done = run("suggest", "История Тулы", "--lang", "en", PYTHONIOENCODING="cp1252")
     assert "Тула, город — История" in done.stdout

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rubrika.engine.composing import Named, Statement
+from rubrika.engine.composing import Statement
 from rubrika.engine.dates import Period
 from rubrika.engine.drafts import Draft, Slots, fill
 from rubrika.engine.naming import Namer
 from rubrika.engine.phrases import PhraseBook
+from rubrika.engine.spot_names import Named
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES, Text
 from rubrika.engine.words import Lexicon

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rubrika.engine.composing import Composer, Named, Statement
+from rubrika.engine.composing import Composer, Statement
 from rubrika.engine.dates import Period
 from rubrika.engine.drafts import Draft
 from rubrika.engine.eras import When
@@ -14,6 +14,7 @@ from rubrika.engine.maps.recognition import ATLAS, MapInfo
 from rubrika.engine.maps.scale import write_scale
 from rubrika.engine.scene import Scene
 from rubrika.engine.setting import event_period
+from rubrika.engine.spot_names import Named
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import TITLE_SOURCES, Text
 from rubrika.gazetteer.index import Gazetteer
@@ -61,7 +62,7 @@ class MapComposer:
             named = self._name(spot, when)
             if all(named.text != other.text for _, other in places):
                 places.append((spot, named))
-            for each in (named, *self._composer.namesakes(spot, when)):
+            for each in (named, *self._composer.names.of_namesakes(spot, when)):
                 drafts += self._composer.draft(said, each)
         for event, evidence in events:
             drafts += self._composer.of_event(event, evidence, scene)
@@ -86,7 +87,7 @@ class MapComposer:
     def _name(self, spot: Spot, when: When) -> Named:
         """One map has one territory, so a country's span of years is not split."""
         period = when.period and replace(when.period, in_years=False)
-        return self._composer.name(spot, when._replace(period=period))[0]
+        return self._composer.names.of(spot, when._replace(period=period))[0]
 
     def _theatre(self, events: Events, scene: Scene, when: When, *, whole_war: bool) -> Places:
         """Where the map's event took place, or where the war that it was part of did."""
