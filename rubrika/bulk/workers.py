@@ -89,7 +89,8 @@ def _load(library: Path | None) -> "Engine":
 def tune_process() -> None:
     """For a process that does nothing but enrich, before it loads its engine."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(20_000)  # by default a tenth of the time goes on walking the engine's caches
+    # By default a tenth of the time goes on walking the engine's caches.
+    gc.set_threshold(20_000, 20, 50)
 
 
 def _start_worker(stopped: Event) -> None:
