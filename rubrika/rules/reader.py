@@ -16,6 +16,8 @@ from rubrika.rules.schema import FORMAT, RuleFile
 _LOADER = yaml.CBaseLoader if yaml.__with_libyaml__ else yaml.BaseLoader
 _ANCHOR = re.compile(r"(?<![^\s\[{,:])&")
 
+_UTF8_CYRILLIC = re.compile(rb"(?:[\xd0\xd1][\x80-\xbf]){3}")
+
 
 @dataclass(frozen=True)
 class Document:
@@ -46,7 +48,10 @@ def _decode(path: Path) -> str:
             return data.decode("utf-16")
         try:
             return data.decode("utf-8-sig")
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if _UTF8_CYRILLIC.search(data):  # read as cp1251, every word would be garbled
+                line = error.object.count(b"\n", 0, error.start) + 1
+                raise RubrikaError(f"{path}:{line}: a byte here is not UTF-8") from None
             return data.decode("cp1251")  # what Notepad calls ANSI
     except OSError as error:
         raise RubrikaError(f"{path}: {error.strerror}") from error

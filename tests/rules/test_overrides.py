@@ -68,6 +68,14 @@ def test_a_file_as_notepad_saves_it(write, encoding):
     assert RuleBook(folder / "rules").data.topics["Бортничество"] == ["бортевое пчеловодство"]
 
 
+def test_a_stray_byte_in_utf8_is_named_and_not_taken_for_cp1251(write):
+    rules = write("topics:\n  Бортничество: [борть]\n", "utf-8") / "rules"
+    (path,) = rules.iterdir()
+    path.write_bytes(path.read_bytes() + b"# \xe0\n")
+    with pytest.raises(RubrikaError, match=":3: a byte here is not UTF-8"):
+        RuleBook(rules)
+
+
 RULE = "  - id: own\n    explanation: {ru: Так}\n"
 
 
