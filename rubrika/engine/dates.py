@@ -58,7 +58,8 @@ _DASH = r"\s*[-–—‐‑−]+\s*"
 def _point(name: str) -> str:
     return rf"""
         (?:(?P<{name}part>{"|".join(part[0] for part in _PARTS)})\s*)?
-        (?P<{name}day>(?:\d\d?(?:{_DASH}\d\d?)?\s+)?{_MONTH}\s*)?
+        (?P<{name}day>(?:\d\d?(?:{_DASH}\d\d?)?\s+)?{_MONTH}\s*
+            |[0-3]?\d\.[01]\d\.(?=\d{{4}}))?
         (?P<{name}>\d{{1,4}}(?![\d:]|\ \d{{3}})
             |[ivxхіу]{{1,5}}(?![а-яa-z])
             |(?:{"|".join(_ORDINALS)})(?:ый|ого|ом))

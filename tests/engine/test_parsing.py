@@ -88,6 +88,7 @@ def test_a_period_is_written_as_the_method_says(offered, words, period):
     "subtitle",
     [
         "по состоянию на 1 мая 2001 г.",
+        "в ред. от 24.07.2002г.",
         "к 300-летию",
         "в 2 т.",
         "2020",

@@ -136,3 +136,9 @@ def test_the_tagger_settles_a_doubtful_name_alike_in_a_batch_and_alone(engine):
 def test_a_description_with_no_title_is_harmless(engine):
     for passages in ((), (Passage(Source.TITLE, ""),), (Passage(Source.SCALE, "1:200 000"),)):
         assert not any(s.places for s in engine.analyse(Description(passages)).suggestions)
+
+
+def test_a_note_on_the_issuing_bodies_names_no_subject(offered):
+    record = "200 1#$aЗдоровье и жизнь\n300 ##$a{}"
+    assert offered(record.format("На материалах Тульской области"))
+    assert not offered(record.format("В надзаг.: Правительство Тульской области"))

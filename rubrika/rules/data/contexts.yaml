@@ -79,6 +79,17 @@ contexts:
       - title: "Задачи по алгебре, сост. в Казани"
         expect: []
 
+  - id: issuing-body
+    standard: Методика, «Является ли место предметом»
+    scope: rest
+    sources: [note]
+    patterns:
+      - в надзаг|надзаголовок
+      - перед загл|заглавие
+    explanation:
+      ru: Примечание перечисляет тех, кто подготовил издание, а не говорит о его предмете.
+      en: The note lists those who prepared the resource and says nothing of its subject.
+
   - id: meeting
     standard: Методика, «Является ли место предметом»
     scope: rest
@@ -237,6 +248,17 @@ contexts:
     examples:
       - {title: "История Казанского университета", expect: []}
       - {title: "Устав Союза писателей России", expect: []}
+
+  - id: honorary-title
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <honorary>&<singular> <animate> <genitive>? <genitive>? <place-noun>
+    explanation:
+      ru: Место входит в почётное звание человека.
+      en: The place is part of a person's honorary title.
+    examples:
+      - {title: "Записки заслуженного геолога России", expect: []}
+      - {title: "Воспоминания народного учителя СССР", expect: []}
 
   - id: product-name
     standard: Методика, «Является ли место предметом»
