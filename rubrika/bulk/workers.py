@@ -1,7 +1,6 @@
 """Running the enricher over batches of records, here or in other processes, in order."""
 
 import atexit
-import gc
 import multiprocessing
 import os
 import signal
@@ -19,6 +18,7 @@ from typing import TYPE_CHECKING, TypeVar
 from rubrika.bulk.enricher import Enricher, Policy, Task
 from rubrika.bulk.results import Outcome
 from rubrika.models import RubrikaError
+from rubrika.process import tune_process
 
 if TYPE_CHECKING:
     from rubrika.engine.core import Engine
@@ -84,13 +84,6 @@ def _load(library: Path | None) -> "Engine":
     from rubrika.api import load_engine  # slow to import, and not needed beside workers
 
     return load_engine(library)
-
-
-def tune_process() -> None:
-    """For a process that does nothing but enrich, before it loads its engine."""
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # By default a tenth of the time goes on walking the engine's caches.
-    gc.set_threshold(20_000, 20, 50)
 
 
 def _start_worker(stopped: Event) -> None:

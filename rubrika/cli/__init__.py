@@ -1,6 +1,5 @@
 """The command line. Commands import the engine only when they run, so that `--help` is instant."""
 
-import gc
 import io
 import os
 import sys
@@ -18,6 +17,7 @@ from rubrika.cli.serve import serve
 from rubrika.cli.suggest import suggest
 from rubrika.cli.train import train
 from rubrika.models.errors import RubrikaError
+from rubrika.process import tune_process
 
 app = typer.Typer(
     help="Subject headings for Russian library records.",
@@ -61,10 +61,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    # The tagger's matrices are small, and threads only make its processes fight for the cores.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Records and caches make many small objects and few cycles, so collect less often.
-    gc.set_threshold(20_000, 20, 50)
+    tune_process()
     try:
         app(prog_name="rubrika")
     except RubrikaError as error:

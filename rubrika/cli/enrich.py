@@ -72,10 +72,8 @@ def enrich(
     from rich.console import Console
 
     from rubrika import bulk
-    from rubrika.bulk.workers import tune_process
     from rubrika.formats.table_writing import printable
 
-    tune_process()
     console = Console(stderr=True)
     bar = bars.Progress(
         *(bars.BarColumn(), bars.TaskProgressColumn(), "{task.fields[records]:,} records,"),

@@ -42,8 +42,7 @@ def evaluate(
     from rubrika.formats.table_writing import printable
 
     def warn(item: "Damaged") -> None:
-        where = f"record {item.number} at byte {item.offset}"
-        print(printable(f"rubrika: {where} is damaged: {item.reason}"), file=sys.stderr)
+        print(printable(f"rubrika: {item}"), file=sys.stderr)
 
     with open_catalogue(file, container=container, encoding=encoding, dialect=dialect) as records:
         result = catalogue.evaluate(records, load_engine(library), misses, warn)

@@ -114,10 +114,7 @@ def _analyse_file(
     for (item, description), analysis in zip(items, engine.analyse_all(given), strict=True):
         if isinstance(item, Damaged):
             damaged += 1
-            print(
-                f"rubrika: record {item.number} at byte {item.offset} is damaged: {item.reason}",
-                file=sys.stderr,
-            )
+            print(f"rubrika: {item}", file=sys.stderr)
             if as_json:
                 print(
                     json.dumps(

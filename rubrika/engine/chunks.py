@@ -9,7 +9,7 @@ from rubrika.engine.text import DASHES, QUOTES, Text
 from rubrika.engine.vocabulary import Concept
 from rubrika.gazetteer.declension import ANY_CASE, GENITIVE, NOMINATIVE
 
-_SUBJECTS = ("aspect", "topic", "class")
+SUBJECT_CATEGORIES = ("aspect", "topic", "class")
 _NOUN_ROLES = (
     ("<land>", "filler"),
     ("<whereabouts>", "whereabouts"),
@@ -38,7 +38,7 @@ class Chunk:
 
     def concept(self, *categories: str) -> Concept | None:
         for concept in self.concepts:
-            if concept.category in (categories or _SUBJECTS):
+            if concept.category in (categories or SUBJECT_CATEGORIES):
                 return concept
         return None
 

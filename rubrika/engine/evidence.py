@@ -1,5 +1,6 @@
 """The facts about a name in the text that the reading rules decide by."""
 
+from rubrika.engine.chunks import SUBJECT_CATEGORIES
 from rubrika.engine.grammar import cases_of
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
@@ -12,7 +13,6 @@ _SURNAME_ENDINGS = ("ов", "ев", "ин", "ын", "ский", "цкий", "с�
 _PERSONAL = frozenset({"Name", "Surn", "Patr"})
 _NATIONAL = (Kind.COUNTRY, Kind.CONTINENT, Kind.GROUP)
 _STORY = frozenset({"<story>", "<verb>"})
-_SUBJECTS = ("aspect", "topic", "class")
 _HEAD_LISTS = {
     f"<{name}>": f"{name}-head" for name in ("public", "cultural", "land", "urban", "craft")
 }
@@ -79,7 +79,9 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
         if any(text.has(n, "<place-sequel>") for n in range(spot.right, clause.stop)):
             facts.add("before-place-word")
     if not _STORY.isdisjoint(text.classes) and any(w.classes & _STORY for w in words):
-        if not any(p[0].value.category in (*_SUBJECTS, "relation") for p in sheet.phrases.values()):
+        if not any(
+            p[0].value.category in (*SUBJECT_CATEGORIES, "relation") for p in sheet.phrases.values()
+        ):
             facts.add("story")
 
 
@@ -110,7 +112,7 @@ def _add_government_facts(spot: Spot, sheet: Sheet, before: int) -> None:
         if spot.cases & ~(NOMINATIVE if takes_accusative else DIRECT):
             facts.add("after-preposition")
             topics = (p[0] for p in sheet.phrases.values() if p[0].stop == before)
-            governing = _SUBJECTS if takes_accusative else ("aspect",)
+            governing = SUBJECT_CATEGORIES if takes_accusative else ("aspect",)
             if any(found.value.category in governing for found in topics):
                 facts.add("after-topic")
     elif spot.cases & GENITIVE or _may_not_decline(spot) or "<place-word>" in classes:

@@ -31,6 +31,9 @@ class Damaged:
     reason: str
     raw: bytes = b""  # only the beginning, for a record past the size limit
 
+    def __str__(self) -> str:
+        return f"record {self.number} at byte {self.offset} is damaged: {self.reason}"
+
 
 @dataclass(eq=False)
 class Record(ABC):

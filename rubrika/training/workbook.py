@@ -2,9 +2,9 @@
 
 from random import Random
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from rubrika.templating import html_templates
 from rubrika.training.course import Course
 from rubrika.training.exercises import Exercise, Task
 from rubrika.training.lessons import Lesson
@@ -14,13 +14,7 @@ _TASKS = (Task.FIELD,) * 2 + (Task.MISTAKE,) * 2 + (Task.FORM,) * 6
 _EXERCISES = 8  # in a lesson
 _CANDIDATES = 4
 
-_templates = Environment(
-    loader=PackageLoader("rubrika.training"),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+_templates = html_templates("rubrika.training")
 
 
 def lesson_html(lesson: Lesson) -> Markup:

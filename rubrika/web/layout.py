@@ -6,7 +6,8 @@ from typing import Any
 from fastapi import Request, Response
 from fastapi.responses import HTMLResponse
 from fastapi.staticfiles import StaticFiles
-from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from rubrika.templating import html_templates
 
 _NAVIGATION = (
     ("/", "Рубрики"),
@@ -17,17 +18,10 @@ _NAVIGATION = (
 )
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
-_templates = Environment(
-    loader=PackageLoader("rubrika.web"),
-    autoescape=True,
-    undefined=StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+_templates = html_templates("rubrika.web")
 
 
 def page(request: Request, template: str, status: int = 200, **values: Any) -> HTMLResponse:
-    """Every value is escaped, and a name that the template lacks is an error."""
     section = "/" + request.url.path.split("/")[1]
     html = _templates.get_template(template).render(values, navigation=_NAVIGATION, section=section)
     return HTMLResponse(html, status)

@@ -5,6 +5,7 @@ import csv
 import io
 from collections.abc import Iterator
 
+from rubrika.formats.table_writing import guarded
 from rubrika.gazetteer.export.contents import Contents
 from rubrika.gazetteer.importers.table import COLUMNS
 from rubrika.gazetteer.importers.table_rows import TEXT_DIVIDER
@@ -12,7 +13,6 @@ from rubrika.gazetteer.importers.values import spell_span
 from rubrika.gazetteer.wording import spell_variant
 from rubrika.models import Authority, Place
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "'")
 _NUMBERS = ("latitude", "longitude")
 
 
@@ -33,8 +33,7 @@ def write(contents: Contents) -> Iterator[bytes]:
 
 
 def _as_text(cell: str) -> str:
-    cell = " ".join(cell.split())
-    return f"'{cell}" if cell.startswith(_FORMULA_STARTS) else cell
+    return guarded(" ".join(cell.split()))
 
 
 def _cells(place: Place, contents: Contents) -> dict[str, str]:
