@@ -5,7 +5,7 @@ from itertools import permutations, product
 from typing import NamedTuple
 
 from rubrika.engine.chunks import Chunk
-from rubrika.engine.drafts import Draft, Slots, fill
+from rubrika.engine.drafts import Draft, fill, slots_of
 from rubrika.engine.eras import When
 from rubrika.engine.relations import find_relation
 from rubrika.engine.scene import Clause, Scene
@@ -129,20 +129,24 @@ class Composer:
 
     def draft(self, said: Statement, *places: Named) -> Iterator[Draft]:
         """The heading by the first rule that holds, if one does."""
-        facts, slots = said.facts | {"no-place"}, Slots()
+        facts, slots = {"no-place"}, slots_of({})
         if places:
             named = places[0]
-            facts = {*said.facts, named.place.kind.value, *["joined"] * named.name.joined}
-            slots.update(place=named.text, region=named.region)
-            slots.update(name=named.name.text, term=named.name.term)
+            facts = {named.place.kind, "joined"} if named.name.joined else {named.place.kind}
+            slots["place"], slots["region"] = named.text, named.region
+            slots["name"], slots["term"] = named.name.text, named.name.term
             slots["period"] = named.period.label if named.period else ""
         slots.update(said.slots)
-        if rule := self._headings.first(facts):
+        if rule := self._headings.first(facts | said.facts):
+            rules, evidence = [rule.id], []
+            for named in places:
+                rules += named.rules
+                evidence += named.evidence
             yield Draft(
                 Heading(rule.kind, fill(rule.parts, slots)),
-                [rule.id, *(cited for named in places for cited in named.rules), *said.rules],
-                [*(words for named in places for words in named.evidence), *said.evidence],
-                tuple(named.place for named in places),
+                rules + said.rules,
+                evidence + said.evidence,
+                tuple([named.place for named in places]),
             )
 
 

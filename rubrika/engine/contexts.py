@@ -1,5 +1,6 @@
 """Token patterns that set places aside: persons, bodies, conference venues, fiction."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from functools import lru_cache
@@ -46,7 +47,14 @@ class Contexts:
         # are worth trying on it.
         self._bits: dict[Classes, int] = {}
         self._patterns = [self._compile(rule, text) for rule in rules for text in rule.patterns]
-        self._needs_met = lru_cache(CACHED_WORDS)(self._find_needs_met)
+        self._met_by: dict[str, int] = defaultdict(int)
+        for names, bit in self._bits.items():
+            for name in names:
+                self._met_by[name] |= bit
+        self._needed = frozenset(self._met_by)
+        self._always = self._needs_met(_ALWAYS)
+        self._by_noun = self._needs_met(_PLACE_NOUN)
+        self._by_adjective = self._needs_met(_PLACE_ADJECTIVE)
         self._worth_trying = lru_cache(CACHED_WORDS)(self._find_worth_trying)
 
     def _compile(self, rule: ContextRule, text: str) -> _Pattern:
@@ -63,22 +71,24 @@ class Contexts:
             needs |= self._bits.setdefault(names, 1 << len(self._bits))
         return _Pattern(rule, slots, needs, matcher)
 
-    def _find_needs_met(self, classes: Classes) -> int:
-        return sum(bit for names, bit in self._bits.items() if not names.isdisjoint(classes))
+    def _needs_met(self, classes: Classes) -> int:
+        met = 0
+        for name in classes & self._needed:
+            met |= self._met_by[name]
+        return met
 
     def _find_worth_trying(self, met: int, source: Source) -> list[_Pattern]:
-        fitting = (pattern for pattern in self._patterns if pattern.needs & met == pattern.needs)
+        lacking = ~met
+        fitting = [pattern for pattern in self._patterns if not pattern.needs & lacking]
         return [p for p in fitting if not p.rule.sources or source in p.rule.sources]
 
     def matches(self, text: Text, spots: list[Spot]) -> Iterator[tuple[ContextRule, int, int]]:
         """Each rule whose pattern stands in the text, with the words that it covers."""
-        needs_met = self._needs_met
-        met = needs_met(_ALWAYS)
-        for word in text.words:
-            met |= needs_met(word.classes)
+        met = self._always | self._needs_met(text.classes)
         for spot in spots:
-            met |= needs_met(_PLACE_ADJECTIVE if spot.is_adjective else _PLACE_NOUN)
-        patterns = [p for p in self._worth_trying(met, text.source) if _has_effect(p.rule, spots)]
+            met |= self._by_adjective if spot.is_adjective else self._by_noun
+        worth_trying = self._worth_trying(met, text.source)
+        patterns = [p for p in worth_trying if _has_effect(p.rule, spots)]
         if not patterns:
             return
         tokens, positions = _tokens(text, spots)

@@ -2,34 +2,15 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from rubrika.engine.text import Text
 from rubrika.models import Years
 
 _ROMAN_LETTERS = str.maketrans("хіуХІУxiv", "XIVXIVXIV")
 _ROMANS = [
-    "I",
-    "II",
-    "III",
-    "IV",
-    "V",
-    "VI",
-    "VII",
-    "VIII",
-    "IX",
-    "X",
-    "XI",
-    "XII",
-    "XIII",
-    "XIV",
-    "XV",
-    "XVI",
-    "XVII",
-    "XVIII",
-    "XIX",
-    "XX",
-    "XXI",
+    "X" * (number // 10) + ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")[number % 10]
+    for number in range(1, 22)
 ]
 # The wording of a part of a century or decade, how $z writes it, and the share that it covers.
 _PARTS = [
@@ -81,8 +62,7 @@ _LONGEST_LEAD = 12  # words: «со второй половины XIX - по п�
 _LAST_YEAR = 2100
 
 
-@dataclass(frozen=True, slots=True)
-class Period:
+class Period(NamedTuple):
     years: Years
     label: str  # as $z writes it
     start: int = 0  # the words that it was read from
@@ -112,8 +92,7 @@ class Period:
         return re.sub(r"(?<!\d)(\d\d?)(?!\d|-[яе])", lambda n: _ROMANS[int(n[0]) - 1], self.label)
 
 
-@dataclass(frozen=True, slots=True)
-class _Point:
+class _Point(NamedTuple):
     unit: str  # "year", "decade" or "century"
     number: int
     part: str
@@ -142,7 +121,7 @@ def find_periods(text: Text) -> list[Period]:
         if not found["other"] and (period := _period(found)):
             start = bisect_right(text.starts, found.start()) - 1
             stop = bisect_left(text.starts, found.end())
-            periods.append(replace(period, start=start, stop=stop))
+            periods.append(period._replace(start=start, stop=stop))
     return periods
 
 
@@ -182,7 +161,8 @@ def _read_point(found: re.Match[str], name: str) -> _Point | None:
         year = -number if bc else number
         return _Point("year", number, "", year, year, bc)
     words = found[f"{name}part"] or ""
-    part, low, high = next((p[1:] for p in _PART_PATTERNS if p[0].fullmatch(words)), ("", 0.0, 1.0))
+    fitting = (p[1:] for p in _PART_PATTERNS if words and p[0].fullmatch(words))
+    part, low, high = next(fitting, ("", 0.0, 1.0))
     return _Point(kind, number, part, first + int(length * low), first + int(length * high) - 1, bc)
 
 
@@ -195,8 +175,8 @@ def _period(found: re.Match[str]) -> Period | None:
     if first is None:
         return None
     if last and opening == "на рубеже" and first.unit == "century":
-        first = replace(first, part="кон.", first=first.last - 15)
-        last = replace(last, part="нач.", last=last.first + 15)
+        first = first._replace(part="кон.", first=first.last - 15)
+        last = last._replace(part="нач.", last=last.first + 15)
     years = Years(first.first, (last or first).last)
     if last is None and opening in ("с", "со", "после"):
         years = Years(first.first, None)
@@ -205,7 +185,7 @@ def _period(found: re.Match[str]) -> Period | None:
     if first.unit == (last or first).unit == "year":
         plain = not (last or opening or found["aunit"] or found["aday"])
         day = found["aday"] or ""
-        return replace(Period.of(years), bare=plain, to_the_day=day[:1].isdecimal() and not last)
+        return Period.of(years)._replace(bare=plain, to_the_day=day[:1].isdecimal() and not last)
     prefix = "до " if years.start is None else "с " if years.end is None else ""
     return Period(years, prefix + _label(first, last))
 

@@ -1,5 +1,6 @@
 """A heading with the ids of the rules that formed it, before it is given a level."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -13,11 +14,9 @@ class Draft(NamedTuple):
     places: tuple[Place, ...] = ()
 
 
-class Slots(dict[str, str]):
+def slots_of(values: Mapping[str, str]) -> dict[str, str]:
     """What a rule's template is filled from. A slot with no value is empty."""
-
-    def __missing__(self, key: str) -> str:
-        return ""
+    return defaultdict(str, values)
 
 
 def fill(template: list[dict[Role, str]], slots: Mapping[str, str]) -> tuple[Part, ...]:

@@ -23,7 +23,7 @@ def add_word_facts(spot: Spot) -> None:
     """What the name's own words say."""
     text, facts, place = spot.text, spot.facts, spot.place
     words = text.words[spot.start : spot.stop]
-    facts.update(_RANKS[: place.rank - 1], (place.kind.value, f"in-{text.source.value}"))
+    facts.update(_RANKS[: place.rank - 1], (place.kind, "in-" + text.source))
     if spot.is_adjective:
         facts.update(["national"] * (place.kind in _NATIONAL))
         facts.update(["ethnic"] * ("<ethnic>" in words[0].classes))

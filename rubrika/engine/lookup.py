@@ -18,10 +18,6 @@ class Prefix(NamedTuple):
     declined: int  # the cases that the words which changed agree on; 0 if none changed
     unchanged: int  # the cases that they can be in as they stand
 
-    @property
-    def cases(self) -> int:
-        return self.declined or self.unchanged
-
 
 _EMPTY = [Prefix("", 0, ANY_CASE)]
 
@@ -42,7 +38,7 @@ class Lookup:
         elif prefixes := self._opening(first.key, first.stems):
             at = start + 1
             steps.append((at, prefixes))
-        while prefixes:
+        while any(self._gazetteer.has_longer(prefix.key) for prefix in prefixes):
             at += text.key(at) == "." and len(text.key(at - 1)) == 1  # «С.-Петербург»
             at += text.key(at) in DASHES
             if at >= len(words) or not words[at].stems:
@@ -61,7 +57,7 @@ class Lookup:
         return prefixes
 
     def _extend(self, prefixes: list[Prefix], word: str, parts: tuple[Stems, ...]) -> list[Prefix]:
-        gazetteer, typed = self._gazetteer, PARTS.split(word)
+        gazetteer, typed = self._gazetteer, PARTS.split(word) if len(parts) > 1 else [word]
         for part, stems in zip(typed, parts, strict=True):
             longer = []
             for key, declined, unchanged in prefixes:
@@ -82,12 +78,14 @@ class Lookup:
 
     def readings(self, prefixes: list[Prefix], term: str = "") -> Readings:
         """The places so named, the most prominent first."""
-        found: dict[str, tuple[Reading, int]] = {}
-        for prefix in prefixes:
-            for reading in self._gazetteer.named(f"{prefix.key} {term}" if term else prefix.key):
-                earlier = found.get(reading[0].id, (reading, 0))
-                found[reading[0].id] = earlier[0], earlier[1] | prefix.cases
-        return sorted(found.values(), key=lambda item: -item[0][0].rank)
+        gazetteer = self._gazetteer
+        found: Readings = []
+        for key, declined, unchanged in prefixes:
+            whole = f"{key} {term}" if term else key
+            if gazetteer.has_name(whole):
+                more = [(reading, declined or unchanged) for reading in gazetteer.named(whole)]
+                found = _merged(found + more) if found else more
+        return found
 
     def near(self, word: str, term: str = "") -> Readings:
         """Prominent places whose name is one slip away from the word."""
@@ -103,3 +101,12 @@ class Lookup:
         """The places that an abbreviation such as «Владим. губ.» can stand for."""
         keys = self._gazetteer.completions(opening.replace("-", " "), f" {term}")
         return self.readings([Prefix(key, 0, ANY_CASE) for key in keys])
+
+
+def _merged(readings: Readings) -> Readings:
+    """Each place once, in any of the cases that it was found in."""
+    found: dict[str, tuple[Reading, int]] = {}
+    for reading, cases in readings:
+        first, earlier = found.get(reading[0].id, (reading, 0))
+        found[reading[0].id] = first, earlier | cases
+    return sorted(found.values(), key=lambda item: -item[0][0].rank)

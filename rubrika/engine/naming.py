@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from rubrika.engine.drafts import Slots
+from rubrika.engine.drafts import slots_of
 from rubrika.engine.terms import TermFinder
 from rubrika.engine.words import Lexicon
 from rubrika.gazetteer.index import Gazetteer
@@ -49,9 +49,10 @@ class Namer:
         """`locators` are the places that the record itself puts this one in."""
         if locators or undecided or not place.id:
             return self._write(place, name, locators, undecided)
-        if (place.id, name) not in self._written:
-            self._written[place.id, name] = self._write(place, name, (), False)
-        return self._written[place.id, name]
+        key = place.id, name
+        if not (written := self._written.get(key)):
+            written = self._written[key] = self._write(place, name, (), False)
+        return written
 
     def _write(
         self, place: Place, name: Name, locators: tuple[Place, ...], undecided: bool
@@ -61,13 +62,12 @@ class Namer:
         above = self._above(place, locators)
         facts = self._facts(place, name, above, locators) | ({"undecided"} if undecided else set())
         text, rule = self._form(place, name, facts)
-        slots = {kind.value: self.as_relator(parent) for kind, parent in above.items()}
         relator_rule = self._relators.first(facts)
         relator = ""
-        if relator_rule:
-            parts = (
-                part.format_map(Slots(slots, own=place.relator)) for part in relator_rule.parts
-            )
+        if relator_rule and relator_rule.parts:
+            slots = slots_of({kind: self.as_relator(parent) for kind, parent in above.items()})
+            slots["own"] = place.relator
+            parts = [part.format_map(slots) for part in relator_rule.parts]
             relator = relator_rule.separator.join(filter(None, parts))
         text = f"{text} ({relator})" if relator else text
         if self._short:
@@ -110,11 +110,7 @@ class Namer:
             or self._has_twin(place, above),
             "located-by-text": not place.id and locators,
         }
-        return {
-            place.kind.value,
-            self._style.value,
-            *(fact for fact, holds in holding.items() if holds),
-        }
+        return {place.kind, self._style, *[fact for fact, holds in holding.items() if holds]}
 
     def _has_twin(self, place: Place, above: dict[Kind, Place]) -> bool:
         region = above.get(Kind.REGION)

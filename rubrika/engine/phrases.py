@@ -35,18 +35,22 @@ class _Node(Generic[V]):
     values: list[V] = field(default_factory=list)
 
 
+_Reached = list[tuple[_Node[V], int]]  # each node with the cases of the phrase's first word
+
+
 class PhraseBook(Generic[V]):
     """A trie of lemmas. A phrase is lemmatised only once a word with its first letters turns up."""
 
     def __init__(self, phrases: Iterable[tuple[str, V]], *, any_number: bool = False) -> None:
         self._any_number = any_number
         self._root: _Node[V] = _Node()
+        self._firsts: set[str] = set()  # the lemmas and abbreviations that begin a phrase
+        self._by_opening: dict[str, dict[str, _Node[V]]] = defaultdict(dict)  # for clipped words
         self._waiting: dict[str, list[tuple[str, V]]] = defaultdict(list)
-        self._starts: dict[str, list[tuple[_Node[V], int]]] = {}
-        self._barren: set[str] = set()  # the words met so far that begin no phrase
+        self._met: set[str] = set()  # words for which nothing waits any more
         for phrase, value in phrases:
-            opening = phrase.lstrip('«"')[:_PREFIX].lower().replace("ё", "е")
-            self._waiting[opening.partition(" ")[0].rstrip(".")].append((phrase, value))
+            if first := _SIGNAL_WORDS.search(phrase):
+                self._waiting[fold_word(first[1])[:_PREFIX]].append((phrase, value))
 
     @staticmethod
     def of(vocabulary: Mapping[str, Sequence[str]]) -> "PhraseBook[str]":
@@ -56,7 +60,7 @@ class PhraseBook(Generic[V]):
 
     def _insert(self, phrase: str, value: V) -> None:
         nodes, head_seen = [self._root], False
-        for text, stop in _SIGNAL_WORDS.findall(phrase):
+        for number, (text, stop) in enumerate(_SIGNAL_WORDS.findall(phrase)):
             key = fold_word(text)
             grammar = grammar_of(key)
             senses = list(grammar.senses)
@@ -68,6 +72,9 @@ class PhraseBook(Generic[V]):
             senses = [f"{key}."] if stop else senses[:_MOST_SENSES] or [key]
             branches = nodes[: _MOST_SENSES**2]
             nodes = [node.next.setdefault(sense, _Node()) for node in branches for sense in senses]
+            for sense in () if number else senses:
+                self._firsts.add(sense.rstrip("*."))
+                self._by_opening[sense[:_SHORTEST_CLIPPED]][sense] = self._root.next[sense]
         for node in nodes:
             node.values.insert(0, value)  # a later file's phrase wins
 
@@ -77,28 +84,31 @@ class PhraseBook(Generic[V]):
             for phrase, value in self._waiting.popitem()[1]:
                 self._insert(phrase, value)
 
-    def _start(self, word: Word) -> list[tuple[_Node[V], int]]:
-        for spelling in (word.key, *word.grammar.lemmas):
-            for phrase, value in self._waiting.pop(spelling[:_PREFIX], ()):
-                self._insert(phrase, value)
-        if len(self._starts) > CACHED_WORDS:
-            self._starts, self._barren = {}, set()
-        nodes = self._starts[word.key] = _step(self._root, word, abbreviated=False)
-        may_be_short = not word.grammar.known or f"{word.key}." in self._root.next
-        if not word.alpha or not (nodes or may_be_short):
-            self._barren.add(word.key)
-        return nodes
-
-    def _start_shortened(self, word: Word) -> list[tuple[_Node[V], int]]:
-        key = f"{word.key}."
-        if key not in self._starts:
-            self._starts[key] = _step(self._root, word, abbreviated=True)
-        return self._starts[key]
+    def _prepare(self, text: Text) -> None:
+        """Lemmatise the phrases that may begin in this text."""
+        if self._met.issuperset(text.keys):
+            return
+        if len(self._met) > CACHED_WORDS:
+            self._met.clear()
+        for word in text.words:
+            if word.key not in self._met:
+                for spelling in (word.key, *word.grammar.lemmas):
+                    for phrase, value in self._waiting.pop(spelling[:_PREFIX], ()):
+                        self._insert(phrase, value)
+        self._met.update(text.keys)
 
     def openings(self, text: Text) -> list[int]:
         """The words that a phrase may begin at."""
-        barren = self._barren
-        return [at for at, word in enumerate(text.words) if word.key not in barren]
+        if self._waiting:
+            self._prepare(text)
+        is_barren, keys = self._firsts.isdisjoint, text.keys
+        if "." not in text.classes and is_barren(text.classes):
+            return []
+        return [
+            at
+            for at, word in enumerate(text.words)
+            if not is_barren(word.classes) or (keys[at + 1] == "." and _may_be_clipped(word))
+        ]
 
     def scan(self, text: Text) -> list[list[Found[V]]]:
         """The longest phrases, from left to right."""
@@ -111,49 +121,56 @@ class PhraseBook(Generic[V]):
 
     def at(self, text: Text, start: int, stop: int) -> list[Found[V]]:
         """The longest phrases that begin at a word, with all that they may stand for."""
+        if self._waiting and text.keys[start] not in self._met:
+            self._prepare(text)
         words, keys = text.words, text.keys
-        nodes = self._starts.get(keys[start])
-        if nodes is None:
-            nodes = self._start(words[start])
-        at = start + 1
-        if keys[at] == "." or (start and keys[at] in _AFTER_ABBREVIATION):
-            clipped = keys[at] == "." and at + 1 < stop and not words[at + 1].capital
-            if clipped or f"{keys[start]}." in self._root.next:
-                nodes = self._start_shortened(words[start])
+        nodes, at = self._begin(text, start, stop), start + 1
         found: list[Found[V]] = []
         while nodes:
-            going_on = [item for item in nodes if item[0].next]
-            if len(going_on) < len(nodes) or any(node.values for node, _ in going_on):
-                found = [Found(start, at, v, cases) for node, cases in nodes for v in node.values]
+            ended = [Found(start, at, v, cases) for node, cases in nodes for v in node.values]
+            found = ended or found
             while at < stop and keys[at] in _PASSED_OVER:
                 at += 1
-            if at >= stop or not going_on:
+            if at >= stop:
                 break
             word, abbreviated = words[at], keys[at + 1] in _AFTER_ABBREVIATION
-            nodes = [
-                (child, cases)
-                for node, cases in going_on
-                for child, _ in _step(node, word, abbreviated=abbreviated, inside=True)
-            ]
+            nodes, earlier = [], nodes
+            for node, cases in earlier:
+                if node.next:
+                    for child in _children(node.next, word, abbreviated):
+                        nodes.append((child, cases))
             at += 1
         return found
 
+    def _begin(self, text: Text, start: int, stop: int) -> _Reached[V]:
+        word, after, firsts = text.words[start], text.keys[start + 1], self._root.next
+        if after == "." or (start and after in _AFTER_ABBREVIATION):
+            if short := firsts.get(f"{word.key}."):
+                return [(short, ANY_CASE)]
+            goes_on = after == "." and start + 2 < stop and not text.words[start + 2].capital
+            if goes_on and _may_be_clipped(word):
+                # «полез. ископаемых»: a clipped word is enough where others confirm the phrase.
+                alike = self._by_opening.get(word.key[:_SHORTEST_CLIPPED], {})
+                if nodes := [(node, ANY_CASE) for node in _completing(alike, word) if node.next]:
+                    return nodes
+        senses = word.grammar.senses or {word.key: ANY_CASE}
+        return [(firsts[sense], cases) for sense, cases in senses.items() if sense in firsts]
 
-def _step(
-    node: _Node[V], word: Word, *, abbreviated: bool, inside: bool = False
-) -> list[tuple[_Node[V], int]]:
-    following = node.next
-    if abbreviated and f"{word.key}." in following:
-        return [(following[f"{word.key}."], ANY_CASE)]
-    if abbreviated and len(word.key) >= _SHORTEST_CLIPPED and not _is_whole(word):
-        # «полез. ископаемых»: a clipped word is enough where other words confirm the phrase.
-        clipped = (child for sense, child in following.items() if sense.startswith(word.key))
-        if found := [(child, ANY_CASE) for child in clipped if child.next or inside]:
-            return found
-    senses = word.grammar.senses or {word.key: ANY_CASE}
-    return [(following[sense], cases) for sense, cases in senses.items() if sense in following]
+
+def _children(following: dict[str, _Node[V]], word: Word, abbreviated: bool) -> list[_Node[V]]:
+    if abbreviated:
+        if short := following.get(f"{word.key}."):
+            return [short]
+        if _may_be_clipped(word) and (nodes := _completing(following, word)):
+            return nodes
+    return [following[sense] for sense in word.grammar.senses or [word.key] if sense in following]
 
 
-def _is_whole(word: Word) -> bool:
+def _completing(following: dict[str, _Node[V]], word: Word) -> list[_Node[V]]:
+    return [node for sense, node in following.items() if sense.startswith(word.key)]
+
+
+def _may_be_clipped(word: Word) -> bool:
     grammar = word.grammar
-    return grammar.known and bool(grammar.noun or grammar.adjective)
+    is_whole = grammar.known and (grammar.noun or grammar.adjective)
+    return not is_whole and len(word.key) >= _SHORTEST_CLIPPED

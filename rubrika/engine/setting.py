@@ -30,13 +30,13 @@ def find_time(rules: RuleFile, clauses: list[Clause], year: int | None, used: se
     """The first period that the clauses give: in figures, or else by an event or an age.
 
     The words for events and ages are added to `used`."""
-    present = (year or date.today().year) - _RECENT_YEARS
     clauses = [clause for clause in clauses if not clause.is_aside or clause.spots]
     worded = [
         (clause, c) for clause in clauses for c in clause.chunks if c.concept("event", "period")
     ]
     used.update(chunk for _, chunk in worded)
-    for clause in clauses:
+    for clause in (clause for clause in clauses if clause.periods):
+        present = (year or date.today().year) - _RECENT_YEARS
         if periods := [p for p in clause.periods if _is_period(clause.text, p, present)]:
             period = periods[0]
             doubtful = period.bare or period.to_the_day or len(periods) > 1

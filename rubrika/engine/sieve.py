@@ -9,7 +9,8 @@ from collections import defaultdict
 
 from rubrika.engine.finder import SHORTEST_MISSPELT
 from rubrika.engine.grammar import analyzer, grammar_of
-from rubrika.engine.words import PARTS, RELATIVE_ADJECTIVE, Lexicon
+from rubrika.engine.unknown import ADJECTIVE_FORMS
+from rubrika.engine.words import ADJECTIVE_ENDINGS, PARTS, RELATIVE_ADJECTIVE, Lexicon
 from rubrika.gazetteer.declension import nominatives
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.gazetteer.spelling import fold_word
@@ -87,6 +88,11 @@ class Sieve:
     def _sift(self, run: str) -> int:
         if len(self._runs) > _CACHED_RUNS:
             self._runs.clear()
+        flags = self._flags(run, dotted=False) if run.isalpha() else self._sift_marked(run)
+        self._runs[run] = flags
+        return flags
+
+    def _sift_marked(self, run: str) -> int:
         words = _WORDS.findall(run)
         flags = _WORDLESS * (not words) | _CLOSING * run.endswith((":", ";", "!", "?"))
         for word in words:
@@ -94,13 +100,12 @@ class Sieve:
         if run.endswith(".") and run[0].isupper():
             flags |= _MARKABLE  # «Владим. губ.»
         glued = len(words) > 1 and flags & (_OPENING | _TERM | _OBSCURE)  # «г.Ирбит»
-        flags |= _TELLING * bool(glued or _ACRONYM.search(run))
-        self._runs[run] = flags
-        return flags
+        return flags | _TELLING * bool(glued or _ACRONYM.search(run))
 
     def _flags(self, word: str, *, dotted: bool) -> int:
         key, capital = fold_word(word), word[0].isupper()
-        first, *rest = PARTS.split(key)
+        gazetteer, hyphenated = self._gazetteer, not key.isalpha()
+        first = PARTS.split(key)[0] if hyphenated else key
         if first in self._map_words:
             return _TELLING
         is_short = key in self._short_terms and (dotted or len(key) > 1)
@@ -110,38 +115,35 @@ class Sieve:
         bases = nominatives(first)
         for base in bases if dotted or len(key) > 1 else ():  # «В. Новгород», but not «в»
             flags |= self._event_words.get(base, 0)
-            if self._gazetteer.has_word(base):
+            if gazetteer.has_word(base):
                 flags |= self._name_flags(base, key, capital=capital)
-        if rest and flags & _OPENING:
-            flags |= _TELLING
+        if flags & _TELLING or (hyphenated and flags & _OPENING):
+            return _TELLING
         if RELATIVE_ADJECTIVE.fullmatch(key):
-            flags |= _TELLING if rest or self._lexicon.word(word).named else _MARKABLE
-        elif any(map(self._gazetteer.has_adjective, _masculines(bases))):
-            flags |= _TELLING
-        elif capital and not analyzer().word_is_known(key):
+            return _TELLING if hyphenated or self._lexicon.word(word).named else flags | _MARKABLE
+        for base in bases:
+            if base.endswith(ADJECTIVE_ENDINGS):
+                if any(map(gazetteer.has_adjective, _masculines(base[:-2]))):
+                    return _TELLING
+        if capital and not analyzer().word_is_known(key):
             long = len(key) >= SHORTEST_MISSPELT
-            near = long and any(map(self._gazetteer.near, nominatives(" ".join([first, *rest]))))
-            flags |= _TELLING if near else _MARKABLE
-        elif capital and key.endswith(("й", "я", "е", "о", "у", "м", "ю", "х")):
-            flags |= _MARKABLE * bool(grammar_of(key).adjective)
-        return flags
+            near = long and any(map(gazetteer.near, nominatives(PARTS.sub(" ", key))))
+            return _TELLING if near else flags | _MARKABLE
+        return flags | _MARKABLE * (capital and key.endswith(ADJECTIVE_FORMS))
 
     def _name_flags(self, base: str, key: str, *, capital: bool) -> int:
         flags = _IN_NAME | _OPENING * self._gazetteer.has_longer(base)
         if not self._gazetteer.has_name(base):
             return flags
+        if capital and self._gazetteer.is_prominent(base):
+            return _TELLING
         if "" not in grammar_of(key).marks:
             return _TELLING
-        if not capital:
-            return flags | _NAMEABLE
-        known = any(place.rank >= 3 for place, _ in self._gazetteer.named(base))
-        return flags | (_TELLING if known else _OBSCURE)
+        return flags | (_OBSCURE if capital else _NAMEABLE)
 
 
-def _masculines(bases: dict[str, int]) -> list[str]:
-    endings = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие")
-    stems = {base[:-2] for base in bases if base.endswith(endings)}
-    return [stem + ending for stem in stems for ending in endings[:3]]
+def _masculines(stem: str) -> tuple[str, ...]:
+    return f"{stem}ый", f"{stem}ий", f"{stem}ой"
 
 
 def _forms_of(words: set[str]) -> frozenset[str]:

@@ -1,6 +1,7 @@
 """Generic terms: город, р., автономного округа."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from rapidfuzz import process
@@ -63,18 +64,23 @@ class TermFinder:
     def __init__(self, terms: dict[str, Term]) -> None:
         self._spellings: dict[str, list[_Spelling]] = {}
         self._starts: dict[str, list[_Spelling]] = {}
-        self._listed = [text for text, rule in terms.items() if rule.listed]
+        self._listed = [
+            text for text, rule in terms.items() if rule.listed and len(text) >= _SHORTEST_MISSPELT
+        ]
         self.by_text: dict[str, GenericTerm] = {}
         for text, rule in terms.items():
             term = self.by_text[text] = GenericTerm(text, name_key(text), rule, _gender(text))
             for spelling in (text, *rule.also):
                 words = [_lemma(word) for word in spelling.lower().replace(".", ". ").split()]
                 self._spellings.setdefault(words[0], []).append(_Spelling(words, term))
+        self._firsts = {first.rstrip(".") for first in self._spellings}
 
     def find(self, text: Text) -> dict[int, TermSpan]:
         """The longest term that starts at each word."""
         spans = {}
         for at, word in enumerate(text.words):
+            if word.grammar.known and self._firsts.isdisjoint(word.classes) and "-" not in word.key:
+                continue
             spellings = self._starts.get(word.key)
             if spellings is None:
                 spellings = self._starting_with(word)
@@ -91,7 +97,7 @@ class TermFinder:
         if len(word.key) >= _SHORTEST_MISSPELT - 1 and not (word.grammar.known or word.stems):
             for base in nominatives(word.key):
                 near = process.extract(base, self._listed, scorer=OSA.distance, score_cutoff=1)
-                names += [term for term, _, _ in near if len(term) >= _SHORTEST_MISSPELT]
+                names += [term for term, _, _ in near]
         found = [spelling for n in dict.fromkeys(names) for spelling in self._spellings.get(n, ())]
         self._starts[word.key] = found
         return found
@@ -153,6 +159,7 @@ def _lemma(word: str) -> str:
     return next(nominative, word).rstrip("*")
 
 
+@cache
 def _gender(term: str) -> int:
     grammar = grammar_of(term.lower().split()[-1])
     forms = grammar.noun or grammar.adjective

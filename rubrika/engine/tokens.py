@@ -14,6 +14,7 @@ _IN_WORD = r"\u0300-\u0308\u00ad\u200b"  # stress marks and invisible breaks
 _LETTER = rf"(?:[^\W\d_]|[{_IN_WORD}])"
 # A number, or any mark but a hyphen or apostrophe inside a word, is a token of its own.
 _OWN_TOKEN = re.compile(rf"\d+|(?<!{_LETTER})[-‐‑'’]|[-‐‑'’](?!{_LETTER})|_|[^\w\s‐‑'’{_IN_WORD}-]")
+_MARKS = tuple(".,:;!?)»")
 _DOTTED_ACRONYM = re.compile(r"(?:[А-Я]\.){2,}[А-Я](?=\W*$)")  # С.С.С.Р.
 # Only the start of a longer note is read: its places are not the subject of the whole resource.
 _LONGEST_PASSAGE = 4_000
@@ -22,7 +23,7 @@ Tokens = list[tuple[Word, int]]  # each with its offset
 
 
 class Reader:
-    """spaCy cuts each run of text between spaces once; a `Doc` a passage would cost far more."""
+    """spaCy cuts a run of text between spaces, once and only if it is no plain word."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
@@ -49,14 +50,19 @@ class Reader:
     def _cut(self, run: str) -> Tokens:
         if len(self._runs) > CACHED_WORDS:
             self._start_afresh()  # spaCy never forgets a string, and a catalogue has millions
-        if run.isalpha():
-            pieces = [(run, 0)]
-        elif acronym := _DOTTED_ACRONYM.match(run):
-            rest = [(mark, at) for at, mark in enumerate(run) if at >= acronym.end()]
-            pieces = [(acronym[0], 0), *rest]
+        word = self._lexicon.word
+        if run.isalpha() or run.isdecimal():
+            tokens = [(word(run), 0)]
+        elif run.endswith(_MARKS) and run[:-1].isalpha():
+            tokens = [(word(run[:-1]), 0), (word(run[-1]), len(run) - 1)]
         else:
-            readable = run.encode(errors="replace").decode()
-            pieces = [(token.text, token.idx) for token in self._tokenizer(readable)]
-        visible = (piece for piece in pieces if piece[0][0].isprintable())
-        tokens = self._runs[run] = [(self._lexicon.word(text), at) for text, at in visible]
+            tokens = [(word(text), at) for text, at in self._pieces(run) if text[0].isprintable()]
+        self._runs[run] = tokens
         return tokens
+
+    def _pieces(self, run: str) -> list[tuple[str, int]]:
+        if acronym := _DOTTED_ACRONYM.match(run):
+            rest = [(mark, at) for at, mark in enumerate(run) if at >= acronym.end()]
+            return [(acronym[0], 0), *rest]
+        readable = run.encode(errors="replace").decode()
+        return [(token.text, token.idx) for token in self._tokenizer(readable)]

@@ -5,14 +5,17 @@ import re
 from rubrika.engine.grammar import cases_of, forms_in
 from rubrika.engine.terms import GenericTerm, TermSpan
 from rubrika.engine.text import QUOTES, Text
-from rubrika.engine.words import Word
+from rubrika.engine.words import ADJECTIVE_ENDINGS, Word
 from rubrika.gazetteer.declension import DIRECT, GENITIVE, nominatives
 from rubrika.gazetteer.index import Reading
 from rubrika.models import Kind, Name, Place
 
-_ADJECTIVE = re.compile(
-    r"(.{2,}?)(ый|ий|ой|ая|яя|ое|ее|ые|ие|[ое]го|[ое]му|[ыи]ми?|[ое]м|ую|юю|[ыи]х|ей)"
+ADJECTIVE_FORMS = (
+    *ADJECTIVE_ENDINGS,
+    *("ого", "его", "ому", "ему", "ыми", "ими", "ым", "им", "ом", "ем"),
+    *("ую", "юю", "ых", "их", "ей"),
 )
+_ADJECTIVE = re.compile(f"(.{{2,}}?)({'|'.join(ADJECTIVE_FORMS)})")
 _HARD_ENDINGS = ("ый", "ая", "ое", "ые")
 _VELAR_ENDINGS = ("ий", "ая", "ое", "ие")
 _SOFT_ENDINGS = ("ий", "яя", "ее", "ие")

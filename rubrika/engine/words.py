@@ -2,7 +2,9 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from rubrika.engine.grammar import (
     CACHED_WORDS,
@@ -24,7 +26,7 @@ PARTS = re.compile("[-‐‑'’]")
 RELATIVE_ADJECTIVE = re.compile(f"(..+[сц]к)({'|'.join(RELATIVE_FORMS)})")
 
 _ROMAN = re.compile("[IVXХІУ]+")
-_ADJECTIVE_ENDINGS = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие")
+ADJECTIVE_ENDINGS = ("ый", "ий", "ой", "ая", "яя", "ое", "ее", "ые", "ие")
 _TOWN_ENDINGS = ("ск", "", "о", "а", "ь", "ы", "и", "е", "ка", "ки", "я")
 
 
@@ -94,38 +96,25 @@ class Lexicon:
 
     def _classes(self, text: str, key: str, grammar: Grammar) -> frozenset[str]:
         classes = [key, *grammar.lemmas]
-        classes += [name for lemma in classes for name in self._lists.get(lemma, ())]
-        forms, marks = grammar.noun | grammar.adjective, grammar.marks
-        holding: list[tuple[str, object]] = [
-            ("<any>", True),
-            ("<word>", text[0].isalpha()),
-            ("<number>", text.isdecimal()),
-            ("<adj>", grammar.adjective),
-            ("<noun>", grammar.noun),
-            ("<genitive>", cases_of(forms) & GENITIVE),
-            ("<singular>", forms & SINGULAR_FORMS),
-            ("<verb>", grammar.finite),
-            ("<animate>", grammar.animate),
-        ]
+        for lemma in self._lists.keys() & classes:
+            classes += self._lists[lemma]
+        classes += _grammatical(grammar.noun, grammar.adjective, grammar.finite, grammar.animate)
+        if text[0].isalpha():
+            classes.append("<word>")
+        elif text.isdecimal():
+            classes.append("<number>")
         if text[0].isupper():
-            given_name = "Name" in marks and grammar.place_share < 0.5
-            holding += [
-                ("<roman>", _ROMAN.fullmatch(text)),
-                ("<initial>", len(text) == 1),
-                ("<maybe-first-name>", given_name),
-                ("<first-name>", given_name and "" not in marks),
-                ("<patronymic>", "Patr" in marks),
-                ("<surname>", "Surn" in marks),
-            ]
-        return frozenset(classes + [name for name, holds in holding if holds])
+            classes += _of_capitalised(text, grammar)
+        return frozenset(classes)
 
     def _stems(self, key: str) -> tuple[Stems, ...]:
-        has_word = self._gazetteer.has_word
-        parts = tuple(
-            tuple([item for item in nominatives(part).items() if has_word(item[0])])
-            for part in PARTS.split(key)
-        )
-        return parts if all(parts) else ()
+        has_word, parts = self._gazetteer.has_word, []
+        for part in [key] if key.isalpha() else PARTS.split(key):
+            bases = nominatives(part)
+            if not any(map(has_word, bases)):
+                return ()
+            parts.append(tuple([item for item in bases.items() if has_word(item[0])]))
+        return tuple(parts)
 
     def _named(self, relative: str, grammar: Grammar) -> tuple[Place, ...]:
         with_adjective = self._gazetteer.with_adjective
@@ -150,8 +139,38 @@ class Lexicon:
         return []
 
 
+@cache
+def _grammatical(noun: int, adjective: int, finite: bool, animate: bool) -> list[str]:
+    holding = {
+        "<any>": True,
+        "<adj>": adjective,
+        "<noun>": noun,
+        "<genitive>": cases_of(noun | adjective) & GENITIVE,
+        "<singular>": (noun | adjective) & SINGULAR_FORMS,
+        "<verb>": finite,
+        "<animate>": animate,
+    }
+    return [name for name, holds in holding.items() if holds]
+
+
+def _of_capitalised(text: str, grammar: Grammar) -> Iterator[str]:
+    marks = grammar.marks
+    if _ROMAN.fullmatch(text):
+        yield "<roman>"
+    if len(text) == 1:
+        yield "<initial>"
+    if "Name" in marks and grammar.place_share < 0.5:
+        yield "<maybe-first-name>"
+        if "" not in marks:
+            yield "<first-name>"
+    if "Patr" in marks:
+        yield "<patronymic>"
+    if "Surn" in marks:
+        yield "<surname>"
+
+
 def _genders(word: str) -> list[str]:
     word = fold_word(word)
-    if word.endswith(_ADJECTIVE_ENDINGS):
-        return [word[:-2] + ending for ending in _ADJECTIVE_ENDINGS]
+    if word.endswith(ADJECTIVE_ENDINGS):
+        return [word[:-2] + ending for ending in ADJECTIVE_ENDINGS]
     return [word]

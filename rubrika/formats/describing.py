@@ -7,7 +7,7 @@ from dataclasses import replace
 from rubrika.formats import coded_data
 from rubrika.formats.field import Dialect, Field
 from rubrika.formats.record import Record, new_record
-from rubrika.formats.titles import title_fields
+from rubrika.formats.titles import plain_parts, title_fields
 from rubrika.models import Description, Passage, Source
 
 _BARE = ""  # the code of a field's own value
@@ -86,6 +86,11 @@ def describe_title(
     is_map: bool = False,
 ) -> Description:
     """`title` may be bare, punctuated by ISBD, or a whole GOST description."""
+    if not (subtitle or contents or summary) and (parts := plain_parts(title)):
+        # Building a record only to read it again would cost more than most titles' analysis.
+        passages = [Passage(Source.TITLE, parts[0], "200$a")]
+        passages += [Passage(Source.SUBTITLE, part, "200$e") for part in parts[1:]]
+        return Description(tuple(passages), "1", year or None, cartographic=is_map)
     found = describe(new_record(title_fields(title, subtitle, contents, summary)))
     return replace(found, year=year or found.year, cartographic=is_map or found.cartographic)
 

@@ -2,11 +2,12 @@
 
 import re
 
-from rubrika.formats.errors import MalformedError, check_field_length
+from rubrika.formats.errors import MAX_FIELD_CHARS, MalformedError, check_field_length
 from rubrika.formats.field import Field
 
 _YEAR = r"(?:1[4-9]|20)\d\d"
 _AREA_BREAK = re.compile(r"(?<=[.?!])\s?[-–—]{1,2}\s")
+_MAY_BREAK = re.compile(r"[.?!] ?[-–—]")  # quicker to search for
 _RESPONSIBILITY = re.compile(r"\s//?\s|(?<=\S)/\s(?=\[|[А-ЯЁ]\.)|\s/(?=\[|[А-ЯЁ]\.)")
 # A dash opens a new area only before one of these, so «Москва. – Петушки» stays a title.
 _IMPRINT = re.compile(
@@ -31,6 +32,17 @@ _AUTHOR = re.compile(
     rf"|(?P<names>{_NAME}(?:\s{_NAME})?)(?:\s\([^()]*\))?\.)\s(?=[А-ЯЁA-Z\d«\"\[])"
 )
 _ROMAN = re.compile(r"[IVXХ]\.$")
+
+
+def plain_parts(title: str) -> list[str]:
+    """The title proper and other title information; nothing if the text may hold anything else."""
+    if len(title) > MAX_FIELD_CHARS:
+        return []
+    title = " ".join(title.split())
+    if "/" in title or "[" in title or _MAY_BREAK.search(title) or _AUTHOR.match(title):
+        return []
+    parts = title.split(" : ")
+    return parts if title[:1].isalnum() and all(parts) else []
 
 
 def title_fields(

@@ -2,7 +2,7 @@
 
 import gzip
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from importlib.resources import files
 
@@ -20,17 +20,22 @@ class BuiltinPlaces:
         self._own: dict[str, list[dict[str, str]]] = defaultdict(list)
         self._ids: dict[str, list[str]] = defaultdict(list)
         self._adjectives: dict[str, list[str]] = defaultdict(list)
-        self._prominent: set[str] = set()
+        self._ranks: dict[str, str] = {}
         self._parent_ids = cache(self._best_named)
         folder = files("rubrika.gazetteer")
         for file in (folder / "data").iterdir():
             self._index_packaged(gzip.decompress(file.read_bytes()).decode())
         for file in sorted((folder / "tables").iterdir(), key=lambda file: file.name):
             self._index_own(file.name, file.read_text(encoding="utf-8"))
-        self._words = frozenset(" ".join(self._ids).split())
-        self._prefixes = {
+        words = set(" ".join(self._ids).split())
+        prefixes = {
             key[:at] for key in self._ids if " " in key for at, c in enumerate(key) if c == " "
         }
+        # Asked of every form of every new word, so with no Python call in between.
+        self.has_word: Callable[[str], bool] = words.__contains__
+        self.has_longer: Callable[[str], bool] = prefixes.__contains__
+        self.has_name: Callable[[str], bool] = self._ids.__contains__
+        self.has_adjective: Callable[[str], bool] = self._adjectives.__contains__
 
     def _index_packaged(self, table: str) -> None:
         header, *lines = _lines(table)
@@ -56,10 +61,9 @@ class BuiltinPlaces:
 
     def _index(self, place_id: str, phrases: list[str], rank: str) -> None:
         for phrase in phrases:
-            key = name_key(phrase)
-            self._ids[key].append(place_id)
-            if rank in _PROMINENT:
-                self._prominent.add(key)
+            self._ids[name_key(phrase)].append(place_id)
+        if rank:
+            self._ranks[place_id] = rank  # an amendment's holds for the packaged names too
 
     def _row(self, place_id: str) -> dict[str, str] | None:
         rows = list(self._own.get(place_id, ()))
@@ -102,17 +106,12 @@ class BuiltinPlaces:
     def ids_with_adjective(self, adjective: str) -> Iterable[str]:
         return self._adjectives.get(adjective, ())
 
-    def has_word(self, word: str) -> bool:
-        return word in self._words
-
-    def has_longer(self, key: str) -> bool:
-        return key in self._prefixes
-
     def keys(self) -> Iterable[str]:
         return self._ids.keys()
 
     def prominent_keys(self) -> Iterable[str]:
-        return self._prominent
+        ids = {place_id for place_id, rank in self._ranks.items() if rank in _PROMINENT}
+        return [key for key, named in self._ids.items() if not ids.isdisjoint(named)]
 
 
 def _lines(table: str) -> list[str]:

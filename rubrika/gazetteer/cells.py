@@ -1,6 +1,7 @@
 """The cells of a place table, as docs/place-tables.md defines them."""
 
 import re
+from functools import lru_cache
 
 from rubrika.models import Kind, Name, Place, Years
 
@@ -8,13 +9,15 @@ _JOINED = re.compile(r"(.+?) ((?:[а-я-]+ )*[а-я-]+|Республика|А?�
 _GENITIVE_TAIL = re.compile(r".+ \S+(?:[ое]го (?!улица|площадь)\S+[ая]|ой \S+[ыи])")
 _YEARS = re.compile(r"(?:(\d+)( BC)?)?(-)?(?:(\d+)( BC)?)?")
 _DATED = re.compile(r"(.+?) \(([\dBC -]+)\)")
+_UNDATED = Years()
 _LISTS = ("variants", "former", "adjectives")
 
 
 def split_list(cell: str) -> list[str]:
-    return [item for part in cell.split(";") if (item := part.strip())]
+    return [item for part in cell.split(";") if (item := part.strip())] if cell else []
 
 
+@lru_cache(2_000)
 def parse_years(text: str) -> Years:
     """Read `1796-1929`, `1991-`, `-1453`, `1812` or `509 BC-27 BC`."""
     found = _YEARS.fullmatch(text.strip())
@@ -26,11 +29,11 @@ def parse_years(text: str) -> Years:
 
 def parse_name(text: str, *, former: bool = False, whole: bool = False) -> Name:
     """Split off the generic term. A `whole` name, such as a country's, has none joined to it."""
-    years = Years()
+    years = _UNDATED
     if former and (dated := _DATED.fullmatch(text)):
         text, years = dated[1], parse_years(dated[2])
     name, _, term = text.partition(", ")
-    joined = None if term or whole else _JOINED.fullmatch(text)
+    joined = None if term or whole or " " not in text else _JOINED.fullmatch(text)
     # In «Страны Персидского залива» the last word is a genitive, not the name's own term.
     if joined and not _GENITIVE_TAIL.fullmatch(text):
         return Name(joined[1], joined[2], joined=True, former=former, years=years)
@@ -58,10 +61,7 @@ def parse_place(row: dict[str, str], parents: tuple[str, ...]) -> Place:
     kind = Kind(row["kind"])
     whole = kind is Kind.COUNTRY
     name = parse_name(row["name"], whole=whole)
-    variants = [parse_name(text, whole=whole) for text in split_list(row.get("variants", ""))]
-    for text in split_list(row.get("former", "")):
-        variants.append(parse_name(text, former=True, whole=whole))
-    former = {variant.phrase for variant in variants if variant.former}
+    has_others = row.get("variants") or row.get("former")
     position = row.get("coordinates", "").split()
     return Place(
         id=row["id"],
@@ -72,14 +72,19 @@ def parse_place(row: dict[str, str], parents: tuple[str, ...]) -> Place:
         rank=int(row.get("rank") or 1),
         population=int(row.get("population") or 0),
         years=parse_years(row.get("years", "")),
-        variants=tuple(
-            variant
-            for variant in dict.fromkeys(variants)
-            if variant.former or variant.phrase not in (name.phrase, *former)
-        ),
+        variants=_other_names(row, name, whole) if has_others else (),
         adjectives=tuple(dict.fromkeys(split_list(row.get("adjectives", "")))),
         centre=row.get("centre") == "yes",
         flows_into=row.get("flows_into", ""),
         coordinates=(float(position[0]), float(position[1])) if position else None,
         source=row["source"],
     )
+
+
+def _other_names(row: dict[str, str], name: Name, whole: bool) -> tuple[Name, ...]:
+    present = [parse_name(text, whole=whole) for text in split_list(row.get("variants", ""))]
+    former = [
+        parse_name(text, former=True, whole=whole) for text in split_list(row.get("former", ""))
+    ]
+    taken = {name.phrase, *(old.phrase for old in former)}
+    return tuple(dict.fromkeys([*(own for own in present if own.phrase not in taken), *former]))

@@ -7,6 +7,7 @@ to every nominative that could have produced it, and the gazetteer says which of
 import re
 from collections import defaultdict
 from functools import lru_cache
+from typing import NamedTuple
 
 NOMINATIVE, GENITIVE, DATIVE, ACCUSATIVE, INSTRUMENTAL, LOCATIVE = (1 << n for n in range(6))
 ANY_CASE = (1 << 6) - 1
@@ -75,34 +76,66 @@ _PARADIGMS = [
     ("[мрш]", "ень", "ня ню = нем не"),
     ("ч", "ей", "ья ью = ьем ье"),
 ]
-_LONGEST_ENDING = 4
+_SHORTEST_STEM = 2
+_LETTERS = "абвгдежзийклмнопрстуфхцчшщъыьэюя"
 
 
-def _reverse_paradigms() -> dict[str, list[tuple[re.Pattern[str], str, int]]]:
-    by_ending = defaultdict(list)
+class _Ending(NamedTuple):
+    tails: tuple[str, ...]  # a word with this ending ends in one of these
+    length: int
+    nominative: str
+    cases: int
+
+
+def _spelled_out(pattern: str) -> list[str]:
+    """Every stem's end that one of the patterns above matches."""
+    if pattern == ".":
+        return [""]
+    if pattern.startswith("["):
+        return [letter for letter in _LETTERS if re.fullmatch(pattern, letter)]
+    return pattern.strip("()").split("|")
+
+
+def _reverse_paradigms() -> list[_Ending]:
+    """The shortest endings first."""
+    found = []
     for stem, nominative, forms in _PARADIGMS:
-        stem_pattern = re.compile(f"{stem}$")
         cases: dict[str, int] = defaultdict(int)
         for number, endings in enumerate(forms.split(), 1):
             for ending in endings.split("|"):
                 if ending != "=":
                     cases[ending.strip("-")] |= 1 << number
+        stems = _spelled_out(stem)
         for ending, mask in cases.items():
-            by_ending[ending].append((stem_pattern, nominative, mask))
-    return dict(by_ending)
+            found.append(_Ending(tuple(s + ending for s in stems), len(ending), nominative, mask))
+    return sorted(found, key=lambda ending: ending.length)
 
 
-_BY_ENDING = _reverse_paradigms()
+def _by_last_letters(endings: list[_Ending]) -> dict[str, list[_Ending]]:
+    """For a word's last two letters, or its last one, or none: the endings that it can have."""
+    own = defaultdict(list)
+    for number, ending in enumerate(endings):
+        for last in {tail[-2:] for tail in ending.tails}:
+            own[last].append(number)
+    return {
+        last: [endings[n] for n in sorted({*own[last], *own.get(last[1:], ()), *own[""]})]
+        for last in own
+    }
+
+
+_ENDINGS = _by_last_letters(_reverse_paradigms())
 
 
 @lru_cache(256)  # a new word is asked about several times in a row
 def nominatives(word: str) -> dict[str, int]:
     """Each nominative that the folded word can be a form of, with the cases that it would be in."""
+    last = word[-2:]
     # Names in a vowel other than -а, -я often do not decline: в Сочи, из Осло, у села Бородино.
-    found = {word: ANY_CASE if word[-1:] in "еиоуэю" and word[-2:] not in ("ое", "ие") else DIRECT}
-    for cut in range(min(_LONGEST_ENDING, len(word) - 2) + 1):
-        stem = word[: len(word) - cut]
-        for stem_pattern, ending, cases in _BY_ENDING.get(word[len(stem) :], ()):
-            if stem_pattern.search(stem):
-                found[stem + ending] = found.get(stem + ending, 0) | cases
+    found = {word: ANY_CASE if last[-1:] in "еиоуэю" and last not in ("ое", "ие") else DIRECT}
+    size = len(word)
+    endings = _ENDINGS.get(last) or _ENDINGS.get(last[-1:]) or _ENDINGS[""]
+    for tails, length, ending, cases in endings:
+        if word.endswith(tails) and size - length >= _SHORTEST_STEM:
+            base = word[: size - length] + ending
+            found[base] = found.get(base, 0) | cases
     return found

@@ -1,12 +1,10 @@
 """One gazetteer over the built-in places and a library's own."""
 
 from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
 from typing import Protocol
 
-from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from rubrika.gazetteer.builtin import builtin_places
@@ -17,6 +15,7 @@ from rubrika.models import Kind, Name, Place
 _CACHE = 10_000
 
 Reading = tuple[Place, Name]
+Test = Callable[[str], bool]
 
 
 class Layer(Protocol):
@@ -30,10 +29,10 @@ class Layer(Protocol):
 
     def ids_with_adjective(self, adjective: str) -> Iterable[str]: ...
 
-    def has_word(self, word: str) -> bool:
+    def has_word(self, word: str, /) -> bool:
         """Whether some key has this word in it."""
 
-    def has_longer(self, key: str) -> bool:
+    def has_longer(self, key: str, /) -> bool:
         """Whether some key goes on after these words."""
 
     def keys(self) -> Iterable[str]: ...
@@ -50,8 +49,17 @@ class Gazetteer:
         self.layers: tuple[Layer, ...] = (library, builtin) if library else (builtin,)
         self.get = lru_cache(_CACHE)(self._get)
         self.named = lru_cache(_CACHE)(self._named)
-        self.has_longer = lru_cache(_CACHE)(self._has_longer)
-        self.has_word = self._has_word if library else builtin.has_word
+        self.has_word: Test = builtin.has_word
+        self.has_longer: Test = builtin.has_longer
+        self.has_name: Test = builtin.has_name
+        self.has_adjective: Test = builtin.has_adjective
+        if library:
+            self.has_word = _either(self.has_word, library.has_word)
+            self.has_longer = lru_cache(_CACHE)(_either(self.has_longer, library.has_longer))
+            self.has_name = _either(self.has_name, lambda key: any(library.ids_named(key)))
+            self.has_adjective = _either(
+                self.has_adjective, lambda word: any(library.ids_with_adjective(word))
+            )
         self.near = lru_cache(_CACHE)(self._near)
         self._above = lru_cache(_CACHE)(self._walk_up)
 
@@ -60,7 +68,10 @@ class Gazetteer:
         return filter(None, map(self._get, sorted(ids)))
 
     def _get(self, place_id: str) -> Place | None:
-        return next(filter(None, (layer.get(place_id) for layer in self.layers)), None)
+        for layer in self.layers:
+            if place := layer.get(place_id):
+                return place
+        return None
 
     def _places(self, ids: Iterable[str]) -> list[Place]:
         places = filter(None, map(self.get, dict.fromkeys(ids)))
@@ -75,19 +86,9 @@ class Gazetteer:
             readings.append((place, next(names, place.name)))
         return tuple(readings)
 
-    def _has_longer(self, key: str) -> bool:
-        return any(layer.has_longer(key) for layer in self.layers)
-
-    def _has_word(self, word: str) -> bool:
-        return any(layer.has_word(word) for layer in self.layers)
-
-    def has_name(self, key: str) -> bool:
-        return any(any(layer.ids_named(key)) for layer in self.layers)
-
-    def has_adjective(self, adjective: str) -> bool:
-        return any(any(layer.ids_with_adjective(adjective)) for layer in self.layers)
-
     def with_adjective(self, adjective: str) -> list[Place]:
+        if not self.has_adjective(adjective):
+            return []
         return self._places(i for layer in self.layers for i in layer.ids_with_adjective(adjective))
 
     def find(self, reference: str) -> Place | None:
@@ -119,26 +120,49 @@ class Gazetteer:
         return any(above.id == other.id for above in self._above(place.parents))
 
     @cached_property
-    def _prominent(self) -> list[str]:
-        return sorted({key for layer in self.layers for key in layer.prominent_keys()})
+    def _prominent_keys(self) -> frozenset[str]:
+        return frozenset().union(*(layer.prominent_keys() for layer in self.layers))
+
+    def is_prominent(self, key: str) -> bool:
+        """Whether a place of rank 3 or above bears the name."""
+        if len(self.layers) > 1:  # a library may have changed the rank, or added the name
+            return any(place.rank >= 3 for place, _ in self.named(key))
+        return key in self._prominent_keys
 
     @cached_property
-    def _prominent_by_shape(self) -> dict[tuple[str, int], list[str]]:
-        """By first letter and by each length that one slip could give them."""
-        by_shape = defaultdict(list)
-        for key in self._prominent:
-            for length in range(len(key) - 1, len(key) + 2):
-                by_shape[key[:1], length].append(key)
-        return by_shape
+    def _prominent(self) -> list[str]:
+        return sorted(self._prominent_keys)
+
+    @cached_property
+    def _prominent_backwards(self) -> list[str]:
+        """Each with its first letter, then the rest from the end."""
+        return sorted(map(_backwards, self._prominent))
 
     def _near(self, key: str) -> list[str]:
-        """The keys of prominent places that are one slip of the pen away."""
-        choices = self._prominent_by_shape.get((key[:1], len(key)), [])
-        found = process.extract_iter(key, choices, scorer=OSA.distance, score_cutoff=1)
-        return [choice for choice, _, _ in found]
+        """The keys of prominent places that are one slip of the pen away, but begin alike."""
+        # One slip leaves either the first half of a name or the second as it was.
+        half = max(1, len(key) // 2)
+        choices = _opening_with(self._prominent, key[:half])
+        ending = _backwards(key[:1] + key[half + 1 :])
+        choices += map(_backwards, _opening_with(self._prominent_backwards, ending))
+        return sorted({c for c in choices if OSA.distance(key, c, score_cutoff=1) <= 1})
 
     def completions(self, opening: str, ending: str) -> list[str]:
         """The keys of prominent places that begin and end so."""
-        keys = self._prominent
-        opened = keys[bisect_left(keys, opening) : bisect_left(keys, f"{opening}\uffff")]
-        return [key for key in opened if key.endswith(ending)]
+        return [key for key in _opening_with(self._prominent, opening) if key.endswith(ending)]
+
+
+def _either(one: Test, other: Test) -> Test:
+    return lambda key: one(key) or other(key)
+
+
+def _backwards(key: str) -> str:
+    return key[:1] + key[:0:-1]
+
+
+def _opening_with(keys: list[str], opening: str) -> list[str]:
+    """`keys` are sorted."""
+    start = bisect_left(keys, opening)
+    if start == len(keys) or not keys[start].startswith(opening):
+        return []
+    return keys[start : bisect_left(keys, f"{opening}\uffff", start)]

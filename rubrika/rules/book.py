@@ -32,10 +32,11 @@ class Decisions(Generic[D]):
 
     def __init__(self, rules: list[D]) -> None:
         self._rules = rules
+        self._asked = frozenset().union(*(named for rule in rules for _, named in rule.conditions))
         self._decided: dict[frozenset[str], D | None] = {}
 
     def first(self, present: Set[str]) -> D | None:
-        key = frozenset(present)
+        key = self._asked.intersection(present)
         if key not in self._decided:
             self._decided[key] = next((rule for rule in self._rules if rule.holds(key)), None)
         return self._decided[key]

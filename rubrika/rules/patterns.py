@@ -16,7 +16,7 @@ class Slot:
     required: bool
 
     def accepts(self, classes: Set[str]) -> bool:
-        return any(option <= classes for option in self.options)
+        return any(map(classes.__ge__, self.options))
 
 
 def parse_pattern(pattern: str) -> list[Slot]:

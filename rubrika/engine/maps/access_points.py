@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rubrika.engine.composing import Statement
 from rubrika.engine.dates import Period
-from rubrika.engine.drafts import Draft, Slots, fill
+from rubrika.engine.drafts import Draft, fill, slots_of
 from rubrika.engine.naming import Namer
 from rubrika.engine.phrases import PhraseBook
 from rubrika.engine.spot_names import Named
@@ -70,7 +70,7 @@ class AccessPoints:
 
     def _draft(self, kind: HeadingKind, said: Statement, *places: Place) -> Iterator[Draft]:
         if rule := self._decisions.first(said.facts):
-            heading = Heading(kind, fill(rule.parts, Slots(said.slots)))
+            heading = Heading(kind, fill(rule.parts, slots_of(said.slots)))
             yield Draft(heading, [rule.id, *said.rules], said.evidence, places)
 
     def _describe(self, spot: Spot | None, named: Named) -> Statement:

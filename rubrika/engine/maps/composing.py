@@ -86,7 +86,7 @@ class MapComposer:
 
     def _name(self, spot: Spot, when: When) -> Named:
         """One map has one territory, so a country's span of years is not split."""
-        period = when.period and replace(when.period, in_years=False)
+        period = when.period and when.period._replace(in_years=False)
         return self._composer.names.of(spot, when._replace(period=period))[0]
 
     def _theatre(self, events: Events, scene: Scene, when: When, *, whole_war: bool) -> Places:
