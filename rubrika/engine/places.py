@@ -10,7 +10,7 @@ from rubrika.engine.namesakes import Namesakes
 from rubrika.engine.screening import Screening, Tagging, Tags
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
-from rubrika.engine.text import TITLE_SOURCES
+from rubrika.engine.text import TITLE_SOURCES, Text
 from rubrika.engine.tokens import Reader
 from rubrika.engine.vocabulary import Vocabularies
 from rubrika.gazetteer.spelling import name_key
@@ -50,33 +50,36 @@ class PlaceReader:
         self._locators = locators
         self._namesakes = namesakes
 
-    def open(self, description: Description) -> Record | None:
+    def open(self, description: Description) -> Generator[None, object, Record | None]:
         """None if the title is not in Russian."""
         present = set()
         for passage in description.passages:
             present.add(passage.source)
             if passage.source is Source.TITLE and _OTHER_ALPHABETS.search(passage.text):
                 return None
-        titles = self._read(description, TITLE_SOURCES)
-        if description.language not in ("", "rus") and not _reads_as_russian(titles):
+        texts = self._read(description, TITLE_SOURCES)
+        if description.language not in ("", "rus") and not _reads_as_russian(texts):
             return None
+        yield None
+        found = list(map(self._finder.find, texts))
+        yield None
+        titles = list(map(self._sheet, texts, found))
         return Record(description, [s for s in _WEAKER_SOURCES if s in present], titles)
 
-    def _read(self, description: Description, sources: Collection[Source]) -> list[Sheet]:
-        sheets = []
-        for number, passage in enumerate(description.passages):
-            if passage.source in sources:
-                text = self._reader.read(description, number)
-                spots = self._screening.worth_weighing(self._finder.find(text))
-                sheets.append(Sheet(text, spots, self._events.scan(text)))
-        return sheets
+    def _read(self, description: Description, sources: Collection[Source]) -> list[Text]:
+        passages = enumerate(description.passages)
+        return [self._reader.read(description, n) for n, p in passages if p.source in sources]
+
+    def _sheet(self, text: Text, spots: list[Spot]) -> Sheet:
+        return Sheet(text, self._screening.worth_weighing(spots), self._events.scan(text))
 
     def notes(self, record: Record, *sources: Source) -> list[Sheet]:
         sheets = []
         for source in record.weaker:
             if source in sources:
                 if source not in record.notes:
-                    record.notes[source] = self._read(record.description, [source])
+                    texts = self._read(record.description, [source])
+                    record.notes[source] = [self._sheet(t, self._finder.find(t)) for t in texts]
                 sheets += record.notes[source]
         return sheets
 
@@ -94,7 +97,7 @@ class PlaceReader:
 
     def gather(
         self, record: Record, facts: set[str], choices: Mapping[str, str]
-    ) -> Generator[str, Tags, list[Sheet]]:
+    ) -> Generator[str | None, Tags, list[Sheet]]:
         """The sheets that bear on the headings, with every place in them settled."""
         yield from self._weigh(record, record.titles, facts)
         sheets = list(record.titles)
@@ -104,6 +107,7 @@ class PlaceReader:
             yield from self._weigh(record, more, facts)
             _mark_as_weaker(more)
             sheets += more
+        yield None
         self._locators.link(sheets)
         spots = [
             spot for sheet in sheets for spot in sheet.spots if spot.set_aside in _STILL_PLACES
@@ -151,8 +155,8 @@ def _is_as_good_as_noun(adjective: Spot) -> bool:
     return "relation-head" in adjective.facts or adjective.facts >= {"land-head", "capital"}
 
 
-def _reads_as_russian(titles: list[Sheet]) -> bool:
-    words = [word for sheet in titles for word in sheet.text.words if word.alpha]
+def _reads_as_russian(titles: list[Text]) -> bool:
+    words = [word for text in titles for word in text.words if word.alpha]
     return all(word.grammar.known or word.stems or len(word.key) < 4 for word in words)
 
 
