@@ -3,6 +3,7 @@
 It reads job.json in the folder and writes result.json there.
 """
 
+import gc
 import json
 import os
 import sys
@@ -11,13 +12,17 @@ from importlib import import_module
 from importlib.metadata import version
 from pathlib import Path
 
+from rubrika.process import tune_process
+
 
 def main(module: str, folder: Path) -> None:
     job = json.loads((folder / "job.json").read_text(encoding="utf-8"))
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    tune_process()  # the collector runs for every system as it does in rubrika's commands
     began = time.process_time()
     system = import_module(module).System(folder)
+    gc.freeze()
     loaded = time.process_time()
     system.process(job["warm_up"])
     warm, wall = time.process_time(), time.perf_counter()
