@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import pymorphy3
@@ -58,6 +59,7 @@ def forms_in(cases: int) -> int:
 class _Tag(NamedTuple):
     pos: str
     forms: int
+    cases: int  # any, if it does not decline
     plural: bool
     mark: str  # the kind of proper name, if it is one
     animate: bool
@@ -68,15 +70,20 @@ class _Tag(NamedTuple):
 class Grammar:
     pos: str = ""  # of the likeliest parse
     known: bool = False  # found in the dictionary, not guessed
-    lemmas: list[str] = field(default_factory=list)  # the likeliest first
+    lemmas: tuple[str, ...] = ()  # the likeliest first
     senses: dict[str, int] = field(default_factory=dict)  # lemma, "*" if plural: its cases
     noun: int = 0  # the forms that it can be as a noun
     adjective: int = 0
-    marks: set[str] = field(default_factory=set)  # Geox, Name, Surn, Patr; "" for a common word
+    marks: frozenset[str] = frozenset()  # Geox, Name, Surn, Patr; "" for a common word
     place_share: float = 0.0  # how much of its use is as a place name
     common_cases: int = 0  # those that it can be in as an ordinary word
     animate: bool = False
     finite: bool = False  # a verb in a personal form, and nothing else
+
+
+_NO_GRAMMAR = Grammar()
+_Parse = tuple[str, str, float]  # the tag, the lemma and its share of the word's use
+_SCORE = itemgetter(2)
 
 
 @cache
@@ -85,47 +92,72 @@ def analyzer() -> Any:
 
 
 @cache
-def _read_tag(tag: Any) -> _Tag:
+def _read_tag(text: str) -> _Tag:
+    tag = analyzer().TagClass(text)
     grammemes = tag.grammemes
     plural = "plur" in grammemes
     case = next((_CASES[name] for name in _CASES.keys() & grammemes), None)
     groups = [_PLURAL] if plural else _GENDERS.get(str(tag.gender), [0, 1, 2])
     forms = 0 if case is None else sum(1 << 6 * group + case for group in groups)
     mark = next((name for name in _MARKS if name in grammemes), "")
-    return _Tag(str(tag.POS), forms, plural, mark, "anim" in grammemes, "Abbr" in grammemes)
+    cases = cases_of(forms) or ANY_CASE
+    return _Tag(str(tag.POS), forms, cases, plural, mark, "anim" in grammemes, "Abbr" in grammemes)
+
+
+def _look_up(word: str) -> list[_Parse]:
+    """The dictionary's parses as `MorphAnalyzer.parse` ranks them, in half its time."""
+    morph = analyzer()
+    dictionary, found = morph.dictionary, []
+    for spelled, forms in dictionary.words.similar_items(word, morph.char_substitutes):
+        for paradigm, number in forms:
+            tag = str(dictionary.build_tag_info(paradigm, number))
+            found.append((tag, dictionary.build_normal_form(paradigm, number, spelled)))
+    if len(found) > 1 and (shares := dict(morph.prob_estimator.p_t_given_w.items(f"{word}:"))):
+        scored = [(tag, lemma, shares.get(f"{word}:{tag}", 0) / 1e6) for tag, lemma in found]
+        if any(map(_SCORE, scored)):
+            return sorted(scored, key=_SCORE, reverse=True)
+    return [(tag, lemma, 1 / len(found)) for tag, lemma in found]
+
+
+def _guess(word: str) -> list[_Parse]:
+    return [(str(tag), lemma, score) for _, tag, lemma, score, _ in analyzer().parse(word)]
 
 
 @lru_cache(CACHED_WORDS)
 def grammar_of(word: str) -> Grammar:
-    grammar = Grammar()
     if not _RUSSIAN_WORD.fullmatch(word):
-        return grammar
-    for _, parsed, normal_form, score, methods in analyzer().parse(word):
-        tag = _read_tag(parsed)
+        return _NO_GRAMMAR
+    parses = _look_up(word)
+    grammar = Grammar(known=bool(parses))
+    for text, normal_form, score in parses or _guess(word):
+        pos, forms, cases, plural, mark, animate, abbreviation = _read_tag(text)
         if not grammar.pos:
-            grammar.pos, grammar.animate = tag.pos, tag.animate
-            grammar.known = (
-                len(methods) == 1 and type(methods[0][0]).__name__ == "DictionaryAnalyzer"
-            )
+            grammar.pos, grammar.animate = pos, animate
         elif grammar.pos in _FUNCTION_WORDS:
             break
-        elif tag.abbreviation:
+        elif abbreviation:
             continue  # «быт» would be «бытие» in every case
         lemma = normal_form.replace("ё", "е")
         if lemma not in grammar.lemmas:
-            grammar.lemmas.append(lemma)
-        sense = f"{lemma}*" if tag.plural else lemma
-        grammar.senses[sense] = grammar.senses.get(sense, 0) | (cases_of(tag.forms) or ANY_CASE)
-        if tag.pos == "NOUN" and len(word) > 1:
-            grammar.noun |= tag.forms
-        elif tag.pos in ("ADJF", "PRTF"):
-            grammar.adjective |= tag.forms
-        if grammar.known:
-            grammar.marks.add(tag.mark)
-            grammar.common_cases |= 0 if tag.mark else cases_of(tag.forms) or ANY_CASE
-            grammar.place_share += score if tag.mark == "Geox" else 0.0
+            grammar.lemmas += (lemma,)
+        sense = f"{lemma}*" if plural else lemma
+        grammar.senses[sense] = grammar.senses.get(sense, 0) | cases
+        if pos == "NOUN" and len(word) > 1:
+            grammar.noun |= forms
+        elif pos in ("ADJF", "PRTF"):
+            grammar.adjective |= forms
+        if parses:
+            grammar.marks = _with_mark(grammar.marks, mark)
+            grammar.common_cases |= 0 if mark else cases
+            grammar.place_share += score if mark == "Geox" else 0.0
     grammar.finite = grammar.pos == "VERB" and grammar.known and not grammar.noun and len(word) > 2
     return grammar
+
+
+@cache
+def _with_mark(marks: frozenset[str], mark: str) -> frozenset[str]:
+    """Words share the few sets that there are."""
+    return marks | {mark}
 
 
 @lru_cache(2_000)
@@ -133,7 +165,7 @@ def nominative(word: str, forms: int, *, adjective: bool) -> str:
     """The word in the nominative of the same number and gender, read as one of `forms`."""
     parts = ("ADJF", "PRTF") if adjective else ("NOUN",)
     for parse in analyzer().parse(word):
-        tag = _read_tag(parse[1])
+        tag = _read_tag(str(parse[1]))
         if tag.pos in parts and tag.forms & forms:
             inflected = analyzer()._inflect(parse, {"nomn", "plur" if tag.plural else "sing"})
             return str(inflected[0][0]).replace("ё", "е") if inflected else word

@@ -93,7 +93,7 @@ class TermFinder:
             self._starts = {}
         # «города-героя» and «селе-музее» are terms by their first part.
         names = [f"{word.key}.", *word.grammar.lemmas, word.key]
-        names += grammar_of(word.key.partition("-")[0]).lemmas if "-" in word.key else []
+        names += grammar_of(word.key.partition("-")[0]).lemmas if "-" in word.key else ()
         if len(word.key) >= _SHORTEST_MISSPELT - 1 and not (word.grammar.known or word.stems):
             for base in nominatives(word.key):
                 near = process.extract(base, self._listed, scorer=OSA.distance, score_cutoff=1)

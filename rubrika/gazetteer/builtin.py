@@ -66,13 +66,12 @@ class BuiltinPlaces:
             self._ranks[place_id] = rank  # an amendment's holds for the packaged names too
 
     def _row(self, place_id: str) -> dict[str, str] | None:
-        rows = list(self._own.get(place_id, ()))
-        if place_id in self._packaged:
-            columns, line = self._packaged[place_id]
-            rows.insert(0, dict(zip(columns, line.split("|"), strict=False)))
-        while len(rows) > 1:
-            rows[:2] = [cells.amended(*rows[:2])]
-        return rows[0] if rows else None
+        row = None
+        if packaged := self._packaged.get(place_id):
+            row = dict(zip(packaged[0], packaged[1].split("|"), strict=False))
+        for own in self._own.get(place_id, ()):
+            row = cells.amended(row, own) if row else own
+        return row
 
     def _parent_id(self, reference: str, child_id: str) -> str | None:
         if reference in self._packaged or reference in self._own:

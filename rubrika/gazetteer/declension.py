@@ -126,7 +126,7 @@ def _by_last_letters(endings: list[_Ending]) -> dict[str, list[_Ending]]:
 _ENDINGS = _by_last_letters(_reverse_paradigms())
 
 
-@lru_cache(256)  # a new word is asked about several times in a row
+@lru_cache(2_000)  # a new word is asked about several times within a batch
 def nominatives(word: str) -> dict[str, int]:
     """Each nominative that the folded word can be a form of, with the cases that it would be in."""
     last = word[-2:]

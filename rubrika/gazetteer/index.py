@@ -74,16 +74,19 @@ class Gazetteer:
         return None
 
     def _places(self, ids: Iterable[str]) -> list[Place]:
-        places = filter(None, map(self.get, dict.fromkeys(ids)))
-        return sorted(places, key=lambda place: (-place.rank, -place.population, place.id))
+        places = list(filter(None, map(self.get, dict.fromkeys(ids))))
+        if len(places) > 1:
+            places.sort(key=lambda place: (-place.rank, -place.population, place.id))
+        return places
 
     def _named(self, key: str) -> tuple[Reading, ...]:
         """The places that bear the name, the most prominent first, each with that name."""
         readings = []
-        for place in self._places(i for layer in self.layers for i in layer.ids_named(key)):
-            own = (place.name, *place.variants) if place.variants else ()
-            names = (name for name in own if name_key(name.phrase) == key)
-            readings.append((place, next(names, place.name)))
+        for place in self._places([i for layer in self.layers for i in layer.ids_named(key)]):
+            name = place.name
+            if place.variants and name_key(name.phrase) != key:
+                name = next((own for own in place.variants if name_key(own.phrase) == key), name)
+            readings.append((place, name))
         return tuple(readings)
 
     def with_adjective(self, adjective: str) -> list[Place]:
