@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 from benchmarks.casefiles import read_cases, score
-from rubrika.formats import Record, describe, open_catalogue
+from rubrika.api import load_engine
+from rubrika.formats import Record, describe, describe_title, open_catalogue
 
 ROUNDS = Path(__file__).parent / "rounds"
 # A fixed case must leave this list, so that it cannot break again unseen.
@@ -22,6 +23,14 @@ def test_only_the_known_cases_are_missed(engine, path):
 @pytest.mark.parametrize("name", ["manual.txt", "practice.txt", "real.txt"])
 def test_the_shared_cases(engine, shared, name):
     assert score(engine, read_cases(shared / "cases" / name)).misses == []
+
+
+def test_an_analysis_does_not_depend_on_what_came_before(engine):
+    cases = (case for path in ROUNDS.glob("round-1?.txt") for case in read_cases(path))
+    descriptions = [case.description for case in cases]
+    descriptions += map(describe_title, ["Карта : 1 лист", "1-я мировая война"])
+    one_by_one = map(load_engine().analyse, reversed(descriptions))
+    assert list(engine.analyse_all(descriptions)) == [*one_by_one][::-1]
 
 
 def assert_sieve_changes_nothing(engine, monkeypatch, descriptions):

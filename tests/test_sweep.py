@@ -16,7 +16,7 @@ def groups(engine):
 @pytest.mark.parametrize(
     ("group", "least_places", "per_place", "most_failures"),
     [
-        (Group.TOWN, 1100, 2, 9),
+        (Group.TOWN, 1100, 2, 8),
         (Group.REGION, 80, None, 0),
         (Group.COUNTRY, 190, None, 5),
         (Group.FORMER, 400, 1, 4),

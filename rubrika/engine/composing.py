@@ -80,7 +80,7 @@ class Composer:
         said.facts.update(["past"] * time.past)
         said.evidence.extend((*time.evidence, *scene.form.evidence))
         period = event_period(subject.event) if subject and subject.event else time.period
-        when = When(period, scene.year, history=bool(history) or time.past)
+        when = When(period, scene.year, history=bool(history) or time.past or _is_bygone(spot))
         for named in self.names.of(spot, when):
             yield from self.draft(said, named)
             if subject and subject.broader:
@@ -148,6 +148,11 @@ class Composer:
                 evidence + said.evidence,
                 tuple([named.place for named in places]),
             )
+
+
+def _is_bygone(spot: Spot) -> bool:
+    """«Философия Древнего Китая» is not that of the People's Republic."""
+    return spot.text.has(spot.left - 1, "<historical>")
 
 
 def _identity(spot: Spot) -> str:

@@ -15,7 +15,7 @@ from rubrika.engine.maps.composing import MapComposer
 from rubrika.engine.maps.recognition import MapInfo, Recogniser
 from rubrika.engine.namesakes import Namesakes
 from rubrika.engine.naming import Namer
-from rubrika.engine.places import PlaceReader
+from rubrika.engine.places import PlaceReader, record_facts
 from rubrika.engine.scene import Form, Scene, split_clauses
 from rubrika.engine.screening import Screening, Tags
 from rubrika.engine.setting import find_form
@@ -70,7 +70,7 @@ class Engine:
             Namesakes(gazetteer, home),
         )
         self._namer = Namer(book, gazetteer, lexicon, terms, settings.style)
-        names = SpotNames(gazetteer, Eras(rules.successions, gazetteer), self._namer)
+        names = SpotNames(gazetteer, Eras(rules, gazetteer), self._namer)
         subjects = SubjectFinder(rules.labels["history"], self._tagger)
         self._composer = Composer(book, names, subjects)
         self._recogniser = Recogniser(rules)
@@ -137,8 +137,7 @@ class Engine:
             return self._grader.analysis([], record.titles, [rule])
         yield None
         form = find_form(rules, named)
-        guide = may_be_map or form.heading in rules.words["guide-forms"]
-        facts = {fact for fact, holds in (("guide", guide), ("has-form", form.heading)) if holds}
+        facts = record_facts(rules, record, form, may_be_map)
         sheets = yield from places.gather(record, facts, choices)
         yield None
         info = self._recogniser.recognise(description, described) if may_be_map else None

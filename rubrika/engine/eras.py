@@ -6,8 +6,9 @@ from typing import NamedTuple
 from rubrika.engine.dates import Period
 from rubrika.gazetteer.cells import parse_years
 from rubrika.gazetteer.index import Gazetteer
+from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Kind, Name, Place, Years
-from rubrika.rules.schema import Succession
+from rubrika.rules.schema import RuleFile, Succession
 
 _EVER = 10_000
 _NEARLY_ALL = 0.8
@@ -33,9 +34,11 @@ class _Era(NamedTuple):
 
 
 class Eras:
-    def __init__(self, successions: dict[str, Succession], gazetteer: Gazetteer) -> None:
+    def __init__(self, rules: RuleFile, gazetteer: Gazetteer) -> None:
+        self._gazetteer = gazetteer
+        self._former_term = rules.labels["former-region"]
         self._lines: dict[str, tuple[Succession, list[_Era]]] = {}
-        for succession in successions.values():
+        for succession in rules.successions.values():
             eras = [
                 _Era(place, Name(era.name), parse_years(era.years))
                 for era in succession.eras
@@ -49,6 +52,15 @@ class Eras:
             return self._of_country(place, written, when)
         name, rule = _name_in(place, written, when)
         return [Dated(place, name, when.period, rule)]
+
+    def forerunner(self, region: Place, period: Period | None) -> Place | None:
+        """The guberniya of the region's name in which the period ends."""
+        end = period.years.end if period else None
+        if end is None or region.kind is not Kind.REGION or region.years.end is not None:
+            return None
+        key = name_key(f"{region.name.text[:-2]}ая {self._former_term}")
+        units = (place for place, _ in self._gazetteer.named(key) if place.years.end is not None)
+        return next((place for place in units if place.years.holds(end)), None)
 
     def _of_country(self, place: Place, written: Name, when: When) -> list[Dated]:
         succession, eras = self._lines[place.id]

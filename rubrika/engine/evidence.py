@@ -2,6 +2,7 @@
 
 from rubrika.engine.chunks import SUBJECT_CATEGORIES
 from rubrika.engine.grammar import cases_of
+from rubrika.engine.parts import noun_before
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
 from rubrika.engine.text import DASHES
@@ -10,6 +11,8 @@ from rubrika.models import Kind
 
 _RANKS = ("local", "known", "prominent", "famous")  # from rank 2 up
 _SURNAME_ENDINGS = ("ов", "ев", "ин", "ын", "ский", "цкий", "ская", "ова", "ева", "ина")
+_LAND_ENDINGS = ("щина", "чина")  # Смоленщина, Рязанщина
+_PLAIN = ("<historical>", "<empty-adjective>")
 _PERSONAL = frozenset({"Name", "Surn", "Patr"})
 _NATIONAL = (Kind.COUNTRY, Kind.CONTINENT, Kind.GROUP)
 _STORY = frozenset({"<story>", "<verb>"})
@@ -29,7 +32,7 @@ def add_word_facts(spot: Spot) -> None:
         facts.update(["ethnic"] * ("<ethnic>" in words[0].classes))
     elif len(words) > 1:
         facts.update(["common-phrase"] * all("" in w.grammar.marks and not w.named for w in words))
-    elif "unknown" not in facts:
+    elif facts.isdisjoint(("unknown", "elliptic")):
         _add_dictionary_facts(spot)
     if text.has_telling_capital(spot.start) or text.has_telling_capital(spot.stop - 1):
         facts.add("capital")
@@ -51,9 +54,23 @@ def _add_dictionary_facts(spot: Spot) -> None:
         facts.add("common-word")
     if "Name" in marks or "<given-name>" in word.classes:
         facts.add("first-name")
-    like_surname = "Geox" not in marks and spot.name.text.lower().endswith(_SURNAME_ENDINGS)
-    if like_surname or not _PERSONAL.isdisjoint(marks):
+    name = spot.name.text.lower()
+    like_surname = "Geox" not in marks and name.endswith(_SURNAME_ENDINGS)
+    if (like_surname or not _PERSONAL.isdisjoint(marks)) and not name.endswith(_LAND_ENDINGS):
         facts.add("personal-name")
+    if "<eponym>" in word.classes and spot.cases & NOMINATIVE:
+        facts.add("eponym")
+    if "<byword>" in word.classes and _is_borrowed(spot):
+        facts.add("byword")
+
+
+def _is_borrowed(spot: Spot) -> bool:
+    """«Шахматный Олимп» and «Мекка горнолыжников», but not «древний Вавилон»."""
+    text, before = spot.text, spot.left - 1
+    if before >= 0 and _qualifies(spot, before):
+        return text.has(before, "<borrowing>") or text.words[before].classes.isdisjoint(_PLAIN)
+    owned = text.has(spot.right, "<genitive>") and text.has(spot.right, "<noun>")
+    return owned and not text.may_be_name(spot.right) and not text.has(spot.right, "<time>")
 
 
 def add_context_facts(spot: Spot, sheet: Sheet) -> None:
@@ -79,6 +96,8 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
         if any(text.has(n, "<place-sequel>") for n in range(spot.right, clause.stop)):
             facts.add("before-place-word")
     if not _STORY.isdisjoint(text.classes) and any(w.classes & _STORY for w in words):
+        if text.has(clause.start, "<question>") and spot.cases & NOMINATIVE:
+            return  # «Как строился Братск» promises an account
         if not any(
             p[0].value.category in (*SUBJECT_CATEGORIES, "relation") for p in sheet.phrases.values()
         ):
@@ -150,6 +169,9 @@ def _add_head_facts(spot: Spot, sheet: Sheet, clause: range) -> None:
         spot.facts.difference_update(["urban-head"] * ("<regional>" in classes))
         spot.facts.update(["history-head"] * ("история" in classes))
         return
+    head = noun_before(text, spot.start)
+    if head is not None and text.has(head, "<land>") and text.may_be_name(spot.start):
+        spot.facts.add("land-head")
 
 
 def add_echo_facts(spot: Spot, sheets: list[Sheet]) -> None:
@@ -164,7 +186,8 @@ def add_echo_facts(spot: Spot, sheets: list[Sheet]) -> None:
                 name for n in clause if n not in named for name in sheet.text.words[n].classes
             }
             spot.facts.update(["described"] * (not terms.isdisjoint(classes)))
-            spot.facts.update(["handled"] * ("<handling>" in classes))
+            is_machine = {"<machine>", "<singular>"} <= sheet.text.words[clause.start].classes
+            spot.facts.update(["handled"] * ("<handling>" in classes or is_machine))
             phrases = (sheet.phrases[n][0].value for n in clause if n in sheet.phrases)
             if any(concept.category == "aspect" for concept in phrases):
                 spot.facts.add("before-place-word")

@@ -7,7 +7,7 @@ from rubrika.engine import marking, unknown
 from rubrika.engine.grammar import SINGULAR_FORMS, cases_of, forms_in
 from rubrika.engine.lookup import Lookup, Readings
 from rubrika.engine.marking import Position, include_term
-from rubrika.engine.parts import attach_parts
+from rubrika.engine.parts import attach_parts, noun_before
 from rubrika.engine.spots import Spot
 from rubrika.engine.terms import GenericTerm, TermFinder, TermSpan
 from rubrika.engine.text import QUOTES, Text
@@ -51,7 +51,7 @@ class Finder:
                 free = spot.right
             elif "-" in word.key:
                 spots += self._compound(text, at)
-        return attach_parts(spots)
+        return attach_parts(spots, self._lookup)
 
     def _has_own_noun(self, text: Text, at: int, terms: dict[int, TermSpan]) -> bool:
         """«Крепости Псковской земли»: the adjective goes with what follows, not with the term."""
@@ -221,4 +221,5 @@ def _modifies_noun(text: Text, at: int) -> bool:
             return text.key(position - 1) not in ("и", ",")
         if not (word.grammar.adjective or word.key in ("и", ",") or word.key in QUOTES):
             break
-    return at > 0 and bool(text.words[at - 1].grammar.noun & forms) and text.words[at - 1].capital
+    head = noun_before(text, at)
+    return head is not None and (text.words[head].capital or text.has(head, "<land>"))

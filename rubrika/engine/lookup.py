@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rubrika.engine.grammar import CACHED_WORDS
 from rubrika.engine.text import DASHES, Text
-from rubrika.engine.words import PARTS, Lexicon, Stems
+from rubrika.engine.words import PARTS, Lexicon, Stems, Word
 from rubrika.gazetteer.declension import ANY_CASE, nominatives
 from rubrika.gazetteer.index import Gazetteer, Reading
 
@@ -47,6 +47,13 @@ class Lookup:
             at += 1
             steps += [(at, prefixes)] if prefixes else []
         return steps
+
+    def named(self, words: list[Word]) -> list[Reading]:
+        """The places whose whole name these words are, in any case."""
+        prefixes = _EMPTY
+        for word in words:
+            prefixes = self._extend(prefixes, word.key, word.stems) if word.stems else []
+        return [reading for reading, _ in self.readings(prefixes)]
 
     def _opening(self, word: str, parts: tuple[Stems, ...]) -> list[Prefix]:
         prefixes = self._first.get(word)

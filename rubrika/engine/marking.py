@@ -36,7 +36,9 @@ class Position:
                 shared = True
                 continue
             belongs = "<status>" in word.classes or (shared and text.may_be_name(position))
-            if not (belongs and unknown.is_adjectival(word)):
+            # «Белое и Баренцево моря»: the last name before a plural need not be a full adjective.
+            last = shared and (span := self.terms.get(position + 1)) and span.plural
+            if not (belongs and (last or unknown.is_adjectival(word))):
                 break
         return None, False
 
@@ -105,6 +107,9 @@ def _unknown_name(text: Text, span: TermSpan, words: range) -> Spot | None:
         return None
     if text.cased and text.has(span.start, "<initial>") and not text.may_be_name(words.stop):
         return None  # «Г. Тукай» is a person; «С. Тюнярь Никольского района» is not
+    if term.rule.genitive and text.clause_of(span.start).start == span.start:
+        if term.gender != PLURAL and not span.forms & SINGULAR_FORMS & forms_in(DIRECT):
+            return None  # «Улицы Энска» are a town's streets, not one named after it
     listed = text.key(words.stop) in _LIST_MARKS and not text.words[words.start].grammar.known
     quoted = words.start > span.stop
     return _apposed(text, span, words) if span.singular or listed or quoted else None
@@ -157,8 +162,9 @@ def _is_owner(known: Spot, span: TermSpan) -> bool:
     if not span.singular or _heads_a_class(known, span):
         return True
     grammar = known.text.words[known.start].grammar
-    if span.terms[0].rule.genitive and grammar.marks & {"Name", "Surn"} and known.place.rank < 5:
-        return False  # улица Кирова
+    honoured = grammar.marks & {"Name", "Surn"} or (known.name.former and "" in grammar.marks)
+    if span.terms[0].rule.genitive and honoured and known.place.rank < 5:
+        return False  # улица Кирова, улица Свободы
     if grammar.adjective & span.forms:
         return False  # станицы Казанской
     indeclinable = known.place.rank >= 4 and known.cases == ANY_CASE

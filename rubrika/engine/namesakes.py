@@ -23,6 +23,9 @@ class Namesakes:
             self._resolve_adjective(spot)
             return
         if len(spot.readings) == 1:
+            if spot.place.id != choice and self._is_one_of_many(spot, others):
+                spot.undecided, spot.rivals = True, spot.readings
+                spot.rules.append("namesake-tie")
             return
         spot.readings.sort(key=lambda reading: (-_prominence(reading), -reading[0].population))
         spot.rivals = _plausible(spot.readings)
@@ -43,6 +46,13 @@ class Namesakes:
             spot.rules.append("namesake-tie" if spot.undecided else "namesake-by-prominence")
         spot.readings = _plausible(spot.readings)
         spot.rivals = spot.readings if len(spot.readings) > 1 else []
+
+    def _is_one_of_many(self, spot: Spot, others: list[Spot]) -> bool:
+        """The gazetteer has few streets, so its only «улица Мира» need not be the one meant."""
+        place = spot.place
+        if place.kind is not Kind.STREET or not place.id or place.rank > 2 or place.authority:
+            return False
+        return not (spot.locator or self._at_home(place) or self._closeness(place, spot, others))
 
     def _tests(
         self, spot: Spot, others: list[Spot], years: Years | None

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from rubrika.engine.finder import Finder
 from rubrika.engine.locators import Locators
 from rubrika.engine.namesakes import Namesakes
+from rubrika.engine.scene import Form
 from rubrika.engine.screening import Screening, Tagging, Tags
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
@@ -15,6 +16,7 @@ from rubrika.engine.tokens import Reader
 from rubrika.engine.vocabulary import Vocabularies
 from rubrika.gazetteer.spelling import name_key
 from rubrika.models import Description, Source
+from rubrika.rules.schema import RuleFile
 
 # Each adds a place only if those before it name none.
 _WEAKER_SOURCES = (Source.SET, Source.CONTENTS, Source.SUMMARY, Source.KEYWORDS, Source.NOTE)
@@ -148,6 +150,18 @@ class PlaceReader:
             for spot in subjects:
                 if spot.is_adjective and not _is_as_good_as_noun(spot):
                     spot.set_aside = "adjective-yields"
+
+
+def record_facts(rules: RuleFile, record: Record, form: Form, may_be_map: bool) -> set[str]:
+    """Those that hold for every name in the record."""
+    materials = (text.strip("[] ").lower() for text in record.description.texts(Source.MATERIAL))
+    holding = {
+        "guide": may_be_map or form.heading in rules.words["guide-forms"],
+        "has-form": form.heading,
+        "factual": any("<factual>" in sheet.text.classes for sheet in record.titles[1:]),
+        "recording": any(material in rules.words["recording"] for material in materials),
+    }
+    return {fact for fact, holds in holding.items() if holds}
 
 
 def _is_as_good_as_noun(adjective: Spot) -> bool:

@@ -85,7 +85,9 @@ class Screening:
         waiting = [spot for sheet in sheets for spot in sheet.subjects]
         for spot in waiting:
             spot.facts |= record_facts
-            if "alone" in spot.facts or "quoted" in spot.facts:
+            if spot.left == 1 and len(sheets) > 1 and spot.text is sheets[0].text:
+                spot.facts.update(["quoted-title"] * spot.text.is_all_quoted())
+            if not spot.facts.isdisjoint(("alone", "quoted", "quoted-title")):
                 add_echo_facts(spot, sheets)
         if len(waiting) > 1:
             rules = ((spot, self._readings.first(spot.facts)) for spot in waiting)

@@ -37,7 +37,12 @@ class SpotNames:
     def of(self, spot: Spot, when: When, reading: Reading | None = None) -> list[Named]:
         """A spot's place, or another reading of it, under each name that it bore in the period."""
         undecided = spot.undecided and reading is None
-        names = self._eras.names(*(reading or spot.readings[0]), when)
+        place, written = reading or spot.readings[0]
+        informal = spot.is_adjective or (not written.term and written != place.name)
+        if informal and (former := self._eras.forerunner(place, when.period)):
+            names = [Dated(former, former.name, when.period, "region-by-period")]
+        else:
+            names = self._eras.names(place, written, when)
         return [self._write(spot, dated, undecided) for dated in names]
 
     def of_namesakes(self, spot: Spot, when: When) -> Iterator[Named]:

@@ -67,7 +67,9 @@ class SubjectFinder:
             )
             gist.rules += ["borrowed-subject"] * any(s.category != "aspect" for s in gist.subjects)
         if home.text.source not in (Source.KEYWORDS, Source.NOTE):
-            self._borrow(gist, home, before, [clause for clause in spare if not clause.is_aside])
+            several = len(home.spots) > 1
+            spare = [c for c in spare if not (c.is_aside or (several and _describes(c, spot)))]
+            self._borrow(gist, home, before, spare)
         if gist.old and not (gist.subjects or gist.history):
             gist.history = gist.old[1]
             gist.used.add(gist.old[0])
@@ -151,12 +153,8 @@ class SubjectFinder:
                 chunk.role == "known" and nameable and not self.is_history(chunk)
             ):
                 content.append(chunk)
-            elif content or chunk.role in ("figurative", "other"):
+            elif content or chunk.role in ("figurative", "other") or _opens_epithet(clause, chunk):
                 break
-            elif clause.text.has(chunk.head, "<land>") and not clause.text.has(
-                chunk.head, "<territory>"
-            ):
-                break  # «город горняков» and «край озер» are epithets
         first = next((n for n, chunk in enumerate(content) if chunk.concept()), 0)
         content = content[first : first + _LONGEST_OWN_PHRASE]
         if not content:
@@ -182,6 +180,20 @@ class SubjectFinder:
         gist.subjects = [Subject("organ", organ.heading, clause.evidence(chunk), detail=detail)]
         if not chunk.modifiers:
             gist.used.add(chunk)
+
+
+def _opens_epithet(clause: Clause, chunk: Chunk) -> bool:
+    """«город горняков», «край озер», «Ветлуга - река моего детства»."""
+    classes = clause.text.words[chunk.head].classes
+    is_land = "<land>" in classes and "<territory>" not in classes
+    return is_land or (chunk.role == "whereabouts" and chunk.link == "dash")
+
+
+def _describes(clause: Clause, spot: Spot) -> bool:
+    """«Мекка и Медина : священные города» are towns, and have none."""
+    first = next((chunk for chunk in clause.chunks if chunk.role != "filler"), None)
+    words = range(first.head, first.stop) if first else ()
+    return any(clause.text.has(at, spot.place.term) for at in words)
 
 
 def _is_locator(chunk: Chunk) -> bool:

@@ -79,7 +79,10 @@ class Text:
         if QUOTES.isdisjoint(self.classes):
             return False
         marks = [n for n in range(at) if self.keys[n] in QUOTES]
-        return len(marks) % 2 == 1 and not (marks == [0] and self.words[-1].key in QUOTES)
+        return len(marks) % 2 == 1 and not (marks == [0] and self.is_all_quoted())
+
+    def is_all_quoted(self) -> bool:
+        return self.keys[0] in QUOTES and self.words[-1].key in QUOTES
 
     def _split_clauses(self) -> list[range]:
         clauses, start = [], 0

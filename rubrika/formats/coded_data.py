@@ -41,6 +41,7 @@ _MUSIC_WORDS = re.compile(
     r"\bнот|партитур|клавир|\bпарт\.|для (?:голоса|хора|ф-?п|фортепиано|баяна|гитары)|score|music",
     re.IGNORECASE,
 )
+_SCORE = re.compile(r"\W*(?:ноты|music)\W*$", re.IGNORECASE)  # as a material designation
 _MAP_KINDS = {"a": "atlas", "c": "globe", "d": "map", "j": "plan"}  # 124 $b
 _MARC21_MAP_KINDS = {"ad": "atlas", "aj": "map", "d": "globe"}  # the beginning of 007
 # Fiction, drama, stories and poetry. Essays, letters, humour and mixed forms may be about a place.
@@ -83,7 +84,8 @@ def _is_music(
 ) -> bool:
     """Some catalogues code ordinary books as scores, so a full record must bear the code out."""
     if kind not in ("c", "d"):
-        return kind == "j"
+        materials = (passage.text for passage in passages if passage.source is Source.MATERIAL)
+        return kind == "j" or any(map(_SCORE.match, materials))
     return (
         not signs.isdisjoint(tags)
         or all(passage.source is not Source.EXTENT for passage in passages)

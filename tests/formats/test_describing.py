@@ -1,6 +1,9 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from rubrika.formats import MAX_FIELD_CHARS, describe, describe_title, parse_records
+from rubrika.formats import MAX_FIELD_CHARS, describe, describe_title, new_record, parse_records
+from rubrika.formats.titles import title_fields
 from rubrika.models import RubrikaError, Source
 
 
@@ -167,3 +170,12 @@ def test_options_of_a_title():
 def test_a_title_that_is_refused(title):
     with pytest.raises(RubrikaError, match=r"empty|longer"):
         describe_title(title)
+
+
+PIECES = ["Тверь", "Петри,", "К.", "карта", "2005", "[Карты]", "М.", " ", " ", " : ", *".-–/:,«\n"]
+
+
+@given(st.lists(st.sampled_from(PIECES), max_size=10).map("".join))
+def test_a_plain_title_is_described_as_its_record_would_be(rest):
+    title = f"Урал{rest}"
+    assert describe_title(title) == describe(new_record(title_fields(title)))

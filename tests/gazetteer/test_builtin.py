@@ -57,3 +57,19 @@ def test_a_key_ignores_hyphens_and_full_stops():
 )
 def test_a_form_is_traced_to_its_nominative(form, name, case):
     assert nominatives(form)[name] & case
+
+
+def test_a_name_is_prominent_by_the_amended_rank_of_its_place(engine):
+    gazetteer = engine.gazetteer
+    ranked = {name_key(name.phrase) for p in gazetteer if p.rank >= 3 for name in p.variants}
+    assert [key for key in ranked if not gazetteer.is_prominent(key)] == []
+
+
+@pytest.mark.parametrize("name", ["владивосток", "тверская область", "омск"])
+def test_any_one_slip_after_the_first_letter_is_forgiven(engine, name):
+    for at in range(1, len(name)):
+        head, tail = name[:at], name[at + 1 :]
+        swapped = head + tail[:1] + name[at] + tail[1:]
+        for slip in (head + tail, f"{head}щ{tail}", f"{head}щ{name[at:]}", swapped):
+            assert name in engine.gazetteer.near(slip), slip
+    assert name not in engine.gazetteer.near(f"{name}щщ")

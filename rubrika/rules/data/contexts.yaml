@@ -9,6 +9,7 @@ contexts:
       - <break>|,|и <adj>* <light-genre> <break>|,|и|для|в
       - <break> сборник|сб|книга|цикл|венок .? <adj>* <genre>|<light-genre> <break>|,|и|для
       - <word> . <genre> <break>|,|и|в
+      - <break>|,|и <adj>* <genre>|<light-genre> <adj>* <writer> <place-noun>
       - для <adj>* <instrument>
     explanation:
       ru: Это художественное или музыкальное произведение. Место в его заглавии не становится рубрикой.
@@ -24,13 +25,15 @@ contexts:
     patterns:
       - '.|:|(|[ <adj>* <genre>|<light-genre> <break>|,|и|для|в'
       - <start> <genre>|рассказ <break>
-      - <start> стихи|стихотворение|поэма|баллада|сонет о|об
+      - <start> стихи|стихотворение|поэма|баллада|сонет|песня о|об
+      - <start> <adj>* стихи|стихотворение|повесть|пьеса|рассказ|сказка|песня <adj>* <writer> <place-noun>
       - для <adj>* <instrument>
     explanation:
       ru: В заглавии назван жанр художественного или музыкального произведения, поэтому место не становится рубрикой.
       en: The title names a genre of fiction or music, so a place in it gets no heading.
     examples:
       - {title: "Дорога на Тамбов. Повести и рассказы", expect: []}
+      - {title: "Пьесы драматургов Поволжья", expect: []}
 
   - id: fiction-in-notes
     standard: Методика, «Является ли место предметом»
@@ -97,6 +100,8 @@ contexts:
     patterns:
       - <place-adjective>? <adj>* <meeting>
       - доклад|материал|тезис|труд|лекция <adj>* школа
+      - школа <adj>* ученый|специалист|исследователь
+      - круглый стол
     explanation:
       ru: Это место проведения конференции или другого мероприятия, а не предмет издания.
       en: This is where a conference or other event was held, not the subject.
@@ -108,6 +113,7 @@ contexts:
     scope: rest
     patterns:
       - ',|<break> <place-noun> , <number> -|–|—? <number>? <month>'
+      - ',|<break> <place-noun> ,|-|–|— <place-noun> , <number> -|–|—? <number>? <month>'
       - ',|<break> <number> -|–|—? <number>? <month> .? <number> г|год? .? ,|<break> <place-noun>'
     explanation:
       ru: Место с датой указывает, где и когда прошло мероприятие.
@@ -161,6 +167,18 @@ contexts:
       en: The place only says where the book's hero comes from.
     examples:
       - {title: "Механик из Твери", expect: []}
+
+  - id: town-by-epithet
+    standard: Методика, «Является ли место предметом»
+    sources: [title]
+    patterns:
+      - <start> <adj>* <settlement>&<singular> на <place-noun> <break>
+    when: [river, not map]
+    explanation:
+      ru: Река лишь говорит, где стоит город или село, о котором идёт речь.
+      en: The river only says where the town or village in question stands.
+    examples:
+      - {title: "Город на Каме", expect: []}
 
   - id: meeting-place
     standard: Методика, «Является ли место предметом»
@@ -222,6 +240,17 @@ contexts:
     examples:
       - {title: "История генерала Чехова", expect: []}
 
+  - id: person-by-circle
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <place-noun> и его|ее <adj>* <circle>
+    when: [not marked, not country]
+    explanation:
+      ru: Современники, соратники и ученики бывают у человека, а не у места.
+      en: A person has contemporaries, comrades and pupils; a place has none.
+    examples:
+      - {title: "Киров и его соратники", expect: []}
+
   - id: holy-image
     standard: Методика, «Является ли место предметом»
     patterns:
@@ -263,7 +292,8 @@ contexts:
   - id: product-name
     standard: Методика, «Является ли место предметом»
     patterns:
-      - <product> <place-noun>
+      - <product>|<machine> <place-noun>
+      - <place-noun> <club-word>
       - <place-noun> - <number> <break>|,|и|-|"|»
     when: [not marked, not country, not region, not after-preposition, not after-topic, not after-place-word, not before-place-word]
     explanation:

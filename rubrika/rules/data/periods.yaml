@@ -54,3 +54,4 @@ labels:
   relations: Взаимоотношения
   vague-form: Сборники
   home-country: Россия
+  former-region: губерния

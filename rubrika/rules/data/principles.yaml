@@ -201,6 +201,16 @@ principles:
       ru: Эпоха названа словами. Если нужен хронологический подзаголовок, добавьте его сами.
       en: The age is named in words. Add a chronological subdivision if one is needed.
 
+  - id: region-by-period
+    level: likely
+    standard: Поле 607, правило 8
+    explanation:
+      ru: Край назван описательно, а в рассматриваемый период он был губернией.
+      en: The land is named informally, and in the period it was a guberniya.
+    examples:
+      - title: "Дворянство Рязанщины в XIX веке"
+        expect: ["606 1#$aДворянство$yРязанская губерния$z19 в."]
+
   - id: name-by-period
     standard: Поле 607, правило 8
     explanation:

@@ -38,6 +38,16 @@ readings:
     examples:
       - {title: "Гибель «Адмирала» и тайна «Самары»", expect: []}
 
+  - id: quoted-title
+    verdict: reject
+    when: [quoted-title, not marked, not described, not guide, not factual, not before-place-word]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Заглавие взято в кавычки, как название клуба, судна или издания.
+      en: The title stands in quotation marks, as the name of a club, ship or serial does.
+    examples:
+      - {title: "«Валенсия» : игроки и тренеры", expect: []}
+
   - id: passing-mention
     verdict: reject
     when: [in-note|in-summary|in-contents, not after-place-word, not after-topic, not marked, not listed, not guide]
@@ -129,6 +139,16 @@ readings:
     examples:
       - {title: "Мыс Страха", expect: []}
 
+  - id: street-of-no-town
+    verdict: reject
+    when: [street, not known, not beside-place, not related, not guide, not has-form, not after-place-word, not after-topic, not before-place-word]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Запись не называет города и ничем не показывает, что речь о самой улице.
+      en: The record names no town, and nothing shows that it is about the street itself.
+    examples:
+      - {title: "Проспект Мира", expect: []}
+
   - id: unknown-in-note
     verdict: reject
     when: [unknown, in-note|in-keywords, not after-place-word, not after-topic]
@@ -165,13 +185,23 @@ readings:
 
   - id: story-title
     verdict: reject
-    when: [story, not after-place-word, not after-topic, not guide, not has-form, not described, in-title]
+    when: [story, not after-place-word, not after-topic, not guide, not has-form, not factual, not described, in-title]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Заглавие похоже на заглавие художественного произведения.
       en: The title reads like that of a work of fiction.
     examples:
       - {title: "Убийство в Брюсселе", expect: []}
+
+  - id: recording-title
+    verdict: reject
+    when: [recording, not after-place-word, not after-topic, not guide]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Это звукозапись, скорее всего музыкального или художественного произведения.
+      en: This is a sound recording, most likely of music or fiction.
+    examples:
+      - {title: "Карнавал в Неаполе [Звукозапись]", expect: []}
 
   - id: small-place
     level: likely
@@ -251,6 +281,26 @@ readings:
       en: The subject is the life or work of a person whose name is also that of a place.
     examples:
       - {title: "Музыка Чайковского", expect: []}
+
+  - id: famous-person
+    verdict: reject
+    when: [eponym, not alone, not guide, not after-place-word, not after-topic, not before-place-word]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Без слова «город» это имя скорее означает человека, в честь которого город назван.
+      en: With no generic term, the name more likely means the person whom the town is named after.
+    examples:
+      - {title: "Жуковский и Россия", expect: ["607 ##$aРоссийская Федерация"]}
+
+  - id: metaphor
+    verdict: reject
+    when: [byword, not guide, not after-place-word]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Название употреблено в переносном смысле.
+      en: The name is used as a metaphor.
+    examples:
+      - {title: "Банковский Клондайк", expect: []}
 
   - id: plain-name
     when: [known, not common-word, not personal-name, not common-phrase, prominent|place-word|after-place-word|after-topic|after-preposition|guide|listed|related]
@@ -362,7 +412,7 @@ readings:
       ru: Скорее всего, это имя или фамилия человека. Ничто не указывает на место.
       en: This is most likely a person's name. Nothing points to a place.
     examples:
-      - {title: "Пушкин и его современники", expect: []}
+      - {title: "Владимир и его братья", expect: []}
 
   - id: no-support
     verdict: reject
