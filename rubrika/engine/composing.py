@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rubrika.engine.chunks import Chunk
 from rubrika.engine.drafts import Draft, fill, slots_of
 from rubrika.engine.eras import When
+from rubrika.engine.events import Events
 from rubrika.engine.relations import find_relation
 from rubrika.engine.scene import Clause, Scene
 from rubrika.engine.setting import Time, event_period, find_time
@@ -80,7 +81,8 @@ class Composer:
         said.facts.update(["past"] * time.past)
         said.evidence.extend((*time.evidence, *scene.form.evidence))
         period = event_period(subject.event) if subject and subject.event else time.period
-        when = When(period, scene.year, history=bool(history) or time.past or _is_bygone(spot))
+        bygone = _is_bygone(spot) or bool(subject and subject.text in self._rules.words["bygone"])
+        when = When(period, scene.year, history=bool(history) or time.past or bygone)
         for named in self.names.of(spot, when):
             yield from self.draft(said, named)
             if subject and subject.broader:
@@ -90,6 +92,11 @@ class Composer:
                 )
         for named in self.names.of_namesakes(spot, when):
             yield from self.draft(said, named)
+
+    def of_events(self, events: Events, scene: Scene) -> list[Draft]:
+        drafts = [draft for event in events.meant for draft in self.of_event(*event, scene)]
+        rivals = (draft for event in events.rivals for draft in self.of_event(*event, scene))
+        return drafts + [d._replace(rules=[*d.rules, "event-of-one-name"]) for d in rivals]
 
     def of_event(self, event: Event, evidence: Evidence, scene: Scene) -> Iterator[Draft]:
         slots = {"subject": event.heading, "period": event_period(event).label}
@@ -151,8 +158,11 @@ class Composer:
 
 
 def _is_bygone(spot: Spot) -> bool:
-    """«Философия Древнего Китая» is not that of the People's Republic."""
-    return spot.text.has(spot.left - 1, "<historical>")
+    """«Философия Древнего Китая» and «Россия при Петре I» are not about today's states."""
+    text = spot.text
+    numbers = range(1, len(text.words)) if "<roman>" in text.classes else ()
+    reign = any(text.has(n, "<roman>") and text.has(n - 1, "<maybe-first-name>") for n in numbers)
+    return reign or text.has(spot.left - 1, "<historical>")
 
 
 def _identity(spot: Spot) -> str:
@@ -170,12 +180,14 @@ def _share_with_examples(gists: dict[Spot, tuple[Clause, Gist]]) -> None:
 
 
 def _without_repeats(gists: dict[Spot, tuple[Clause, Gist]]) -> dict[Spot, tuple[Clause, Gist]]:
-    """Of a place's several mentions, those that say something of it, or else the first."""
+    """Of a place's several mentions, those that say something of it, or else the first.
+
+    Of «Царицын - Сталинград - Волгоград» that is the first by its present name."""
     kept = {}
     for spot, (home, gist) in gists.items():
         twins = [(s, *rest) for s, rest in gists.items() if _identity(s) == _identity(spot)]
         telling = [s for s, h, g in twins if (g.subjects or g.history) and not h.is_aside]
-        if spot in (telling or [twins[0][0]]):
+        if spot in (telling or [min((s for s, _, _ in twins), key=lambda s: s.name.former)]):
             kept[spot] = home, gist
     return kept
 

@@ -155,11 +155,10 @@ class Engine:
         yield None
         if info:
             yield None  # maps take a turn of their own
-            drafts, missing = self._maps.compose(description, scene, info, events)
+            drafts, missing = self._maps.compose(description, scene, info, events.meant)
         else:
             drafts, missing = self._composer.compose(scene), []
-            for event, evidence in () if drafts else events:
-                drafts += self._composer.of_event(event, evidence, scene)
+            drafts = drafts or self._composer.of_events(events, scene)
             yield None
         yield None
         return self._grader.analysis(drafts, sheets, missing, is_map=bool(info))

@@ -1,5 +1,7 @@
 """Which war or other event a title means."""
 
+from typing import NamedTuple
+
 from rubrika.engine.scene import Scene
 from rubrika.engine.vocabulary import Concept
 from rubrika.gazetteer.cells import parse_years
@@ -8,30 +10,38 @@ from rubrika.models import Evidence, Years
 from rubrika.rules.schema import Event
 
 
-def subject_events(
-    scene: Scene, gazetteer: Gazetteer, home_country: str
-) -> list[tuple[Event, Evidence]]:
-    """Settle each event's meaning, and give those that the resource is about."""
+class Events(NamedTuple):
+    meant: list[tuple[Event, Evidence]]  # those that the resource is about
+    rivals: list[tuple[Event, Evidence]]  # of one name, where the record does not choose
+
+
+def subject_events(scene: Scene, gazetteer: Gazetteer, home_country: str) -> Events:
+    """Settles each event's meaning in its chunk too."""
     events: dict[str, tuple[Event, Evidence]] = {}
+    rivals = []
     for clause in scene.clauses if any(sheet.events for sheet in scene.sheets) else ():
         leading = True
         for chunk in clause.chunks:
+            is_subject = scene.is_map or (leading and not chunk.modifiers)
             if chunk.concept("event"):
-                chunk.concepts = _meant(chunk.concepts, scene, gazetteer, home_country)
+                fitting = _fitting(chunk.concepts, scene, gazetteer, home_country)
+                chunk.concepts = fitting if len(fitting) == 1 else []
                 chunk.role = "known" if chunk.concepts else "own"
+                if is_subject and not chunk.concepts:
+                    rivals += [(c.event, clause.evidence(chunk)) for c in fitting if c.event]
             event = chunk.concepts[0].event if chunk.concepts else None
-            if event and (scene.is_map or (leading and not chunk.modifiers)):
+            if event and is_subject:
                 events.setdefault(event.heading, (event, clause.evidence(chunk)))
             leading &= chunk.role in ("filler", "figurative") or bool(
                 chunk.concept("form", "aspect")
             )
-    return list(events.values())
+    return Events(list(events.values()), rivals)
 
 
-def _meant(
+def _fitting(
     concepts: list[Concept], scene: Scene, gazetteer: Gazetteer, home_country: str
 ) -> list[Concept]:
-    """Events of one name are told apart by the title's dates; with none, nothing is chosen."""
+    """Events of one name are told apart by the title's dates."""
     dates = [period.years for clause in scene.clauses for period in clause.periods]
     home = gazetteer.find(home_country)
     places = [spot.place for spot in scene.spots if spot.place.id]
@@ -45,8 +55,7 @@ def _meant(
         if unmistakable or not dates or any(_meet(years, given) for given in dates):
             fitting[concept.ambiguous, concept.heading, concept.event.years] = concept
     plain = [concept for concept in fitting.values() if not concept.ambiguous]
-    meant = plain or list(fitting.values())
-    return meant if len(meant) == 1 else []
+    return plain or list(fitting.values())
 
 
 def _meet(one: Years, other: Years) -> bool:

@@ -1,7 +1,7 @@
 """The facts about a name in the text that the reading rules decide by."""
 
 from rubrika.engine.chunks import SUBJECT_CATEGORIES
-from rubrika.engine.grammar import cases_of
+from rubrika.engine.grammar import PLURAL_FORMS, cases_of, forms_in
 from rubrika.engine.parts import noun_before
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
@@ -85,7 +85,7 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
         before -= 1
     if before >= clause.start:
         _add_government_facts(spot, sheet, before)
-    elif spot.left == 0 and not spot.cases & DIRECT:
+    elif spot.left == 0 and not spot.cases & DIRECT and not _opens_with_plural(spot):
         # «Ялуторовску — 350 лет» is the one way to open in the dative.
         jubilee = spot.cases & DATIVE and "<number>" in text.classes
         facts.add("before-place-word" if jubilee else "wrong-case")
@@ -102,6 +102,12 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
             p[0].value.category in (*SUBJECT_CATEGORIES, "relation") for p in sheet.phrases.values()
         ):
             facts.add("story")
+
+
+def _opens_with_plural(spot: Spot) -> bool:
+    """«Республики Коми и Карелия»: the term only looks like a genitive."""
+    nominative = spot.text.words[0].grammar.noun & PLURAL_FORMS & forms_in(NOMINATIVE)
+    return bool(nominative) and spot.stop > 1 and spot.text.key(spot.right) in ("и", ",")
 
 
 def _heads_list(spot: Spot) -> bool:

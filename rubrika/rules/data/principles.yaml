@@ -378,6 +378,13 @@ principles:
       ru: Из одноимённых мест это выбрано вами.
       en: You chose this one of the namesakes.
 
+  - id: event-of-one-name
+    level: hint
+    standard: Методика
+    explanation:
+      ru: Так называют несколько событий, а дат, по которым можно выбрать, в записи нет.
+      en: Several events bear this name, and the record has no dates to choose by.
+
   - id: namesake
     level: hint
     standard: Методика
