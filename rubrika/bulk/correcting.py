@@ -20,27 +20,34 @@ _DATES = re.compile(r"(?:[а-я]+\.? )*(?:\d|[IVX]+\b).*")  # «1917», «кон
 
 
 def rewritten(old: Field, heading: Heading, dialect: Dialect) -> Field:
-    """The heading as a field, with those subfields of `old` that are no part of a heading."""
+    """The heading as a field, with all that `old` says and a heading cannot."""
     new = to_field(heading, dialect)
-    known = {
-        code.lower()
-        for mapping in FIELD_MAPS[dialect].values()
-        if mapping.tag == old.tag
-        for codes in mapping.codes.values()
-        for code in codes
-        + mapping.system
-        + mapping.authority
-        + mapping.uri
-        + mapping.indicator_codes
-    }
-    own = [subfield for subfield in old.subfields if subfield[0].lower() not in known]
-    links = [subfield for subfield in own if subfield[0] in "68" and dialect is Dialect.MARC21]
-    subfields = (*links, *new.subfields, *(subfield for subfield in own if subfield not in links))
-    # The first indicator may be the cataloguer's view of the heading's weight.
-    indicators = old.indicators[:1] + new.indicators[1:] if old.tag == new.tag else new.indicators
-    return replace(
-        new, subfields=subfields, indicators=indicators if old.indicators else new.indicators
+    known = _heading_codes(old.tag, dialect)
+    subfields = list(new.subfields)
+    # A letter is a part of the text, such as the numeral in «Петр I», so it keeps its place.
+    for at, (code, value) in enumerate(s for s in old.subfields if s[0].isalpha()):
+        if code.lower() not in known:
+            subfields.insert(at, (code, value))
+    controls = [s for s in old.subfields if not s[0].isalpha() and s[0] not in known]
+    links = [s for s in controls if s[0] in "68" and dialect is Dialect.MARC21]
+    subfields = [*links, *subfields, *(s for s in controls if s not in links)]
+    indicators = new.indicators
+    if old.tag == new.tag and old.indicators:
+        # Only the cataloguer knows a heading's weight and the form of a name.
+        form_of_name = FIELD_MAPS[dialect][heading.kind].indicators[1:].isdigit()
+        second = old.indicators[1:].strip() if form_of_name else ""
+        indicators = old.indicators[:1] + (second or new.indicators[1:])
+    return replace(new, subfields=tuple(subfields), indicators=indicators)
+
+
+def _heading_codes(tag: str, dialect: Dialect) -> set[str]:
+    """Of the subfields that `from_field` reads and `to_field` writes."""
+    codes = (
+        "".join([*m.codes.values(), m.system, m.authority, m.uri, m.indicator_codes])
+        for m in FIELD_MAPS[dialect].values()
+        if m.tag == tag
     )
+    return set("".join(codes).lower())
 
 
 def read_field(line: str, dialect: Dialect) -> tuple[Field, Heading]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
@@ -13,12 +13,13 @@ from rubrika.bulk.keys import Key, checksum, parse_key
 from rubrika.bulk.results import Problem, Trouble
 from rubrika.bulk.review import COLUMNS
 from rubrika.bulk.wording import words
-from rubrika.formats import Row, find_header, read_rows
+from rubrika.formats import Row, find_columns, find_header, read_rows
 from rubrika.formats.table_writing import unguarded
 from rubrika.models import RubrikaError
 
 _NAMES = {name: (column.title,) for name, column in COLUMNS.items()}
 _REQUIRED = ("key", "decision", "heading", "line")
+_FILLED_IN = ("decision", "correction")
 _LOST_LETTER = re.compile("[?\ufffd]")
 
 
@@ -63,29 +64,43 @@ def read_decisions(path: Path) -> Decisions:
 
 
 def holds_decisions(path: Path) -> bool:
-    try:
-        return any(_filled_rows(path))
-    except RubrikaError:
-        return False
+    """Also true of a sheet that cannot be applied until its columns are mended."""
+    with suppress(RubrikaError):
+        for header, _, rows in _tables(path, ["decision"]):
+            filled = [at for name in _FILLED_IN for at in _columns_headed(header, name)]
+            if any(row.fault or any(map(row.cell, filled)) for row in rows):
+                return True
+    return False
 
 
 def _filled_rows(path: Path) -> Iterator[tuple[Row, dict[str, str]]]:
     found = False
-    for _, rows in groupby(read_rows(path), lambda row: row.sheet):
-        if not (header := find_header(rows, _NAMES, _REQUIRED)):
-            continue
+    for header, columns, rows in _tables(path, _REQUIRED):
         found = True
-        titles, columns = header[0].cells, header[1]
-        for name in ("decision", "correction"):
-            if titles.count(COLUMNS[name].title) > 1:
+        for name in _FILLED_IN:
+            if len(_columns_headed(header, name)) > 1:
                 raise RubrikaError(f"{path}: two columns are headed «{COLUMNS[name].title}»")
-        for row in rows:  # noqa: B031 - goes on below the header
+        for row in rows:
             cells = {name: _tidy(row.cell(columns.get(name))) for name in COLUMNS}
-            if (row.fault or cells["decision"] or cells["correction"]) and row.cells != titles:
+            if row.fault or any(cells[name] for name in _FILLED_IN):
                 yield row, cells
     if not found:
         needed = ", ".join(f"«{COLUMNS[name].title}»" for name in _REQUIRED)
         raise RubrikaError(f"{path}: this is not a review sheet, which has the columns {needed}")
+
+
+def _tables(
+    path: Path, required: Sequence[str]
+) -> Iterator[tuple[Row, dict[str, int], Iterator[Row]]]:
+    """The header, the columns and the rows below of each sheet that has the required columns."""
+    for _, rows in groupby(read_rows(path), lambda row: row.sheet):
+        if found := find_header(rows, _NAMES, required):
+            header, columns = found
+            yield header, columns, (row for row in rows if row.cells != header.cells)
+
+
+def _columns_headed(header: Row, name: str) -> list[int]:
+    return [at for at, title in enumerate(header.cells) if name in find_columns([title], _NAMES)]
 
 
 def _tidy(cell: str) -> str:

@@ -80,6 +80,14 @@ def test_a_map_gets_its_form(audit):
 
 
 @pytest.mark.parametrize(
+    "name", ["600 #0$aПетр$dI$cимператор$f1672-1725", "601 10$aСъезд географов$d3$f1960$eКиев"]
+)
+def test_a_correction_leaves_a_name_as_it_is(audit, name):
+    (row,) = audit(MAP, f"{name}$2nlr_sh")
+    assert row["Поле"] == f"{name}$jАтласы$2nlr_sh"
+
+
+@pytest.mark.parametrize(
     ("before", "after"),
     [
         (["607 ##$aЮжный Урал$9своё"], ["607 ##$aУрал Южный$2local$9своё"]),

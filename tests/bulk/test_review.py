@@ -64,6 +64,7 @@ def test_a_sheet_applies_to_the_input_and_to_its_result(source, run, tmp_path, n
         ),
         ({"Исправление": "Рыбы — Пермский край"}, "606 1#$aРыбы$yПермский край$2local"),
         ({"Исправление": "606 0#‡аОхота‡yУрал‡2own"}, "606 0#$aОхота$yУрал$2own"),
+        ({"Исправление": "600 #0$aПетр$dI$yУрал"}, "600 #0$aПетр$dI$yУрал$2local"),
         ({"Решение": "да", "Рубрика": "Урал — История"}, "607 ##$aУрал$xИстория$2local"),
         ({"Решение": "да", "Поле": "607 ##$aУрал"}, "607 ##$aУрал$2local"),
     ],
@@ -155,6 +156,22 @@ def test_a_filled_sheet_is_not_overwritten(first, run, tmp_path):
     with pytest.raises(RubrikaError, match="holds decisions"):
         run(first[0], report=sheet)
     assert read_sheet(sheet)[0]["Решение"] == "да"
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Рубрика;Решение;Поле;Код строки;Решение\nУрал;;607 ##$aУрал;r1;да\n",
+        "Рубрика;Решение;Поле;Код строки;решение\nУрал;;607 ##$aУрал;r1;да\n",
+        "Рубрика;Решение;Код строки\nУрал;да;r1\n",
+    ],
+)
+def test_nor_is_one_whose_columns_must_be_mended_first(source, run, table):
+    path, sheet = source(lines(DOUBTFUL)), source(table, name="r.csv")
+    with pytest.raises(RubrikaError, match="columns"):
+        run(path, apply=sheet)
+    with pytest.raises(RubrikaError, match="holds decisions"):
+        run(path, report=sheet)
 
 
 def test_text_is_never_a_formula(source, run, tmp_path):
