@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from rubrika.bulk.wording import in_russian
-from rubrika.formats import Patch
+from rubrika.formats import Damaged, Patch
 
 
 class Trouble(StrEnum):
@@ -31,8 +31,7 @@ class Problem(NamedTuple):
             return f"row {self.number} of the review sheet is refused: {self.reason}"
         if self.trouble is Trouble.LEFT_OUT:
             return f"record {self.number}: «{self.heading}» is left out: {self.reason}"
-        where = "" if self.offset is None else f" at byte {self.offset}"
-        return f"record {self.number}{where} is damaged: {self.reason}"
+        return str(Damaged(self.number, self.offset, self.reason))
 
 
 class Progress(NamedTuple):

@@ -15,7 +15,6 @@ from rubrika.bulk.summary import Summary
 from rubrika.bulk.targets import check_paths, check_sheet
 from rubrika.formats import (
     Catalogue,
-    Container,
     Damaged,
     Patch,
     atomic_output,
@@ -64,8 +63,8 @@ def enrich(
     meanwhile. More jobs, or 0 for all cores, spawn workers that each load `library`.
 
     `progress` is called after each batch of records, and may raise to stop the run. `on_problem`
-    hears of every problem, of which the summary keeps only the first. Raises `RubrikaError` on
-    bad input. A run that fails or is stopped writes no file.
+    hears of every problem, of which the summary keeps a limited number. Raises `RubrikaError`
+    on bad input. A run that fails or is stopped writes no file.
     """
     if add not in _LEVELS:
         raise RubrikaError(f"cannot add {add!r} headings: choose from {', '.join(_LEVELS)}")
@@ -141,8 +140,7 @@ def _batches(catalogue: Catalogue, decisions: Decisions) -> Iterator[tuple[_Batc
     size = 0
     for item in catalogue:
         if isinstance(item, Damaged):
-            offset = None if catalogue.container is Container.XLSX else item.offset
-            problem = Problem(Trouble.DAMAGED, item.number, item.reason, offset)
+            problem = Problem(Trouble.DAMAGED, item.number, item.reason, item.offset)
             damaged.append(Outcome(item.number, problems=[problem]))
         else:
             tasks.append((item, decisions.by_record.pop(item.number, ())))

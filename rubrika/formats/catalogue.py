@@ -74,8 +74,10 @@ class Catalogue:
     def __iter__(self) -> Iterator[Record | Damaged]:
         listed = self.title_list
         for item in listed.items(self.stream, self.dialect) if listed else self._items():
-            packed = self.container is Container.XLSX
-            self.position = self.stream.tell() if packed else item.offset + len(item.raw)
+            if self.container is Container.XLSX or item.offset is None:
+                self.position = self.stream.tell()
+            else:
+                self.position = item.offset + len(item.raw)
             yield item
         self.position = self.size
 

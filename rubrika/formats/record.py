@@ -27,12 +27,13 @@ class Patch(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Damaged:
     number: int
-    offset: int
+    offset: int | None  # in bytes; a row of a workbook has none
     reason: str
     raw: bytes = b""  # only the beginning, for a record past the size limit
 
     def __str__(self) -> str:
-        return f"record {self.number} at byte {self.offset} is damaged: {self.reason}"
+        where = "" if self.offset is None else f" at byte {self.offset}"
+        return f"record {self.number}{where} is damaged: {self.reason}"
 
 
 @dataclass(eq=False)

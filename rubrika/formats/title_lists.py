@@ -58,7 +58,8 @@ class TitleList:
             try:
                 yield self._record(row, number, dialect)
             except MalformedError as error:
-                yield Damaged(number, row.offset, f"row {row.number}: {error}", row.raw)
+                offset = row.offset if self.delimiter else None
+                yield Damaged(number, offset, f"row {row.number}: {error}", row.raw)
 
     def _record(self, row: Row, number: int, dialect: Dialect) -> Record:
         if row.fault:

@@ -107,6 +107,13 @@ def test_a_workbook(workbook):
     assert sheet["C5"].value == "=1+1"
 
 
+def test_a_damaged_row_of_a_workbook_has_no_byte_offset(workbook):
+    book = openpyxl.load_workbook(workbook)
+    book["Книги"].append([9, "", 2001])
+    book.save(workbook)
+    assert str(read(workbook)[2]) == "record 3 is damaged: row 6: the title is empty"
+
+
 def test_a_workbook_with_entities_is_refused(workbook):
     with zipfile.ZipFile(workbook, "a") as archive:
         archive.writestr("xl/extra.xml", '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>')
