@@ -3,7 +3,6 @@
 import io
 import os
 import sys
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -53,7 +52,7 @@ def _common(
 ) -> None:
     # Given before the command, the folder reaches it as the variable does.
     if library:
-        os.environ["RUBRIKA_LIBRARY"] = str(Path(library))
+        os.environ["RUBRIKA_LIBRARY"] = str(library)
 
 
 def main() -> None:

@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rubrika.cli.options import ContainerOption, DialectOption, EncodingOption, LibraryOption
+from rubrika.cli.warning import warn
 from rubrika.models.errors import RubrikaError
 
 if TYPE_CHECKING:
-    from rubrika.bulk import Problem, Progress, Summary
+    from rubrika.bulk import Progress, Summary
 
 _MOST_LISTED = 5
 
@@ -72,7 +73,6 @@ def enrich(
     from rich.console import Console
 
     from rubrika import bulk
-    from rubrika.formats.table_writing import printable
 
     console = Console(stderr=True)
     bar = bars.Progress(
@@ -86,9 +86,6 @@ def enrich(
 
     def advance(now: "Progress") -> None:
         bar.update(task, completed=now.done, total=now.total, records=now.records)
-
-    def warn(problem: "Problem") -> None:
-        print(printable(f"rubrika: {problem}"), file=sys.stderr)
 
     # Unwinding, as on Ctrl-C, removes the unfinished files.
     before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))

@@ -1,9 +1,8 @@
 """`rubrika eval`."""
 
 import json
-import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -14,10 +13,8 @@ from rubrika.cli.options import (
     JsonOption,
     LibraryOption,
 )
+from rubrika.cli.warning import warn
 from rubrika.models.errors import RubrikaError
-
-if TYPE_CHECKING:
-    from rubrika.formats import Damaged
 
 
 def evaluate(
@@ -39,10 +36,6 @@ def evaluate(
     from rubrika.api import load_engine
     from rubrika.evaluation import catalogue, reporting
     from rubrika.formats import open_catalogue
-    from rubrika.formats.table_writing import printable
-
-    def warn(item: "Damaged") -> None:
-        print(printable(f"rubrika: {item}"), file=sys.stderr)
 
     with open_catalogue(file, container=container, encoding=encoding, dialect=dialect) as records:
         result = catalogue.evaluate(records, load_engine(library), misses, warn)

@@ -1,8 +1,8 @@
 """`rubrika suggest`."""
 
 import json
-import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import tee
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -18,12 +18,15 @@ from rubrika.cli.options import (
     LanguageOption,
     LibraryOption,
 )
+from rubrika.cli.warning import warn
 from rubrika.models.errors import RubrikaError
 
 if TYPE_CHECKING:
     from rubrika.engine.core import Engine
-    from rubrika.formats import Catalogue, Dialect
+    from rubrika.formats import Catalogue, Damaged, Dialect, Record
     from rubrika.models import Analysis, Description
+
+    _Analysed = tuple[Record | Damaged, Description, Analysis]
 
 _WORDS = {
     Language.RU: {
@@ -66,22 +69,19 @@ def suggest(
 
     if (title is None) == (file is None):
         raise RubrikaError("give either a title or --file RECORDS")
+    written = Dialect.MARC21 if marc21 else None
     if file is None:
         description = describe_title(
             title or "", contents=contents, summary=summary, year=year, is_map=is_map
         )
         analysis = _engine(library, lang).analyse(description)
-        _print(description, analysis, Dialect.MARC21 if marc21 else Dialect.RUSMARC, lang, as_json)
+        _print(description, analysis, written or Dialect.RUSMARC, lang, as_json)
         return
     if contents or summary:
         raise RubrikaError("--contents and --summary go with a title, not with --file")
     with open_catalogue(file, container=container, encoding=encoding, dialect=dialect) as catalogue:
-        for description, analysis, own in _analyse_file(
-            catalogue, _engine(library, lang), year, is_map, as_json
-        ):
-            if not as_json:
-                print(f"[{description.id}] {_one_line(description.title)}")
-            _print(description, analysis, Dialect.MARC21 if marc21 else own, lang, as_json)
+        analysed = _analyse_file(catalogue, _engine(library, lang), year, is_map)
+        _print_file(analysed, written, lang, as_json)
 
 
 def _engine(library: Path | None, lang: Language) -> "Engine":
@@ -91,40 +91,43 @@ def _engine(library: Path | None, lang: Language) -> "Engine":
 
 
 def _analyse_file(
-    catalogue: "Catalogue", engine: "Engine", year: int | None, is_map: bool, as_json: bool
-) -> Iterator[tuple["Description", "Analysis", "Dialect"]]:
-    """Reports each damaged record in its place, and goes on."""
-    from dataclasses import replace
-
+    catalogue: "Catalogue", engine: "Engine", year: int | None, is_map: bool
+) -> Iterator["_Analysed"]:
+    """A damaged record goes through as an empty description, and so keeps its place."""
     from rubrika.formats import Damaged, describe
     from rubrika.models import Description
 
-    described = (
-        (item, Description(()) if isinstance(item, Damaged) else describe(item))
-        for item in catalogue
-    )
-    ahead, items = tee(described)
-    given = (
-        replace(d, year=d.year or year, cartographic=d.cartographic or is_map)
-        if year or is_map
-        else d
-        for _, d in ahead
-    )
+    def described(item: "Record | Damaged") -> Description:
+        if isinstance(item, Damaged):
+            return Description(())
+        own = describe(item)
+        return replace(own, year=own.year or year, cartographic=own.cartographic or is_map)
+
+    ahead, items = tee((item, described(item)) for item in catalogue)
+    analyses = engine.analyse_all(description for _, description in ahead)
+    for (item, description), analysis in zip(items, analyses, strict=True):
+        yield item, description, analysis
+
+
+def _print_file(
+    analysed: Iterator["_Analysed"], dialect: "Dialect | None", lang: Language, as_json: bool
+) -> None:
+    """With no `dialect`, each record's fields are in its own."""
+    from rubrika.formats import Damaged
+
     whole = damaged = 0
-    for (item, description), analysis in zip(items, engine.analyse_all(given), strict=True):
+    for item, description, analysis in analysed:
         if isinstance(item, Damaged):
             damaged += 1
-            print(f"rubrika: {item}", file=sys.stderr)
+            warn(item)
             if as_json:
-                print(
-                    json.dumps(
-                        {"id": str(item.number), "suggestions": [], "error": item.reason},
-                        ensure_ascii=False,
-                    )
-                )
-        else:
-            whole += 1
-            yield description, analysis, item.dialect
+                line = {"id": str(item.number), "suggestions": [], "error": item.reason}
+                print(json.dumps(line, ensure_ascii=False))
+            continue
+        whole += 1
+        if not as_json:
+            print(_one_line(f"[{description.id}] {description.title}"))
+        _print(description, analysis, dialect or item.dialect, lang, as_json)
     if damaged and not whole:
         raise RubrikaError("no record of the file could be read")
 

@@ -1,0 +1,9 @@
+"""A problem that does not stop a command."""
+
+import sys
+
+
+def warn(problem: object) -> None:
+    from rubrika.formats.table_writing import printable
+
+    print(printable(f"rubrika: {problem}"), file=sys.stderr)
