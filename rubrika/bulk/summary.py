@@ -24,7 +24,7 @@ class Summary:
 
     records: int = 0  # all that were read, the damaged and the skipped too
     enriched: int = 0  # records that changed
-    for_review: int = 0  # records with a row in the review sheet, changed or not
+    for_review: int = 0  # records with a suggestion or a correction to decide on, changed or not
     only_for_review: int = 0  # those of them that did not change
     skipped: int = 0  # authority, holdings and deleted records
 
@@ -38,7 +38,7 @@ class Summary:
 
     faults: Counter[str] = field(default_factory=Counter)  # a heading may have several
     troubles: Counter[Trouble] = field(default_factory=Counter)
-    problems: list[Problem] = field(default_factory=list)  # the first of each trouble
+    problems: list[Problem] = field(default_factory=list)  # the first MOST_PROBLEMS of each trouble
     headings: Counter[str] = field(default_factory=Counter)  # those added
     unknown_places: Counter[UnknownPlace] = field(default_factory=Counter)  # by records
     examples: dict[UnknownPlace, str] = field(default_factory=dict)  # a title for each

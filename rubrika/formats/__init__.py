@@ -1,7 +1,7 @@
 """The edge where records become descriptions and headings become fields."""
 
 from rubrika.formats.catalogue import Catalogue, Container, open_catalogue, parse_records
-from rubrika.formats.decoding import detect_encoding, read_text
+from rubrika.formats.decoding import read_text
 from rubrika.formats.describing import describe, describe_title
 from rubrika.formats.errors import (
     MAX_FIELD_CHARS,
@@ -22,12 +22,7 @@ from rubrika.formats.headings import (
     to_field,
 )
 from rubrika.formats.notation import format_field, parse_field
-from rubrika.formats.provenance import (
-    linked_provenance,
-    modification_field,
-    next_link,
-    with_provenance,
-)
+from rubrika.formats.provenance import with_provenance
 from rubrika.formats.record import Damaged, Patch, Record, new_record
 from rubrika.formats.rendering import FieldSuggestion, analysis_as_dict, render, render_all
 from rubrika.formats.serialising import AUTHORITY_LEADERS, serialise
@@ -56,7 +51,6 @@ __all__ = [
     "atomic_output",
     "describe",
     "describe_title",
-    "detect_encoding",
     "find_columns",
     "find_header",
     "format_field",
@@ -64,10 +58,7 @@ __all__ = [
     "heading_fields",
     "heading_tag",
     "headings_of",
-    "linked_provenance",
-    "modification_field",
     "new_record",
-    "next_link",
     "open_catalogue",
     "parse_field",
     "parse_records",

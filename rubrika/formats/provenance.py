@@ -8,26 +8,32 @@ from datetime import date
 from rubrika.formats.field import Dialect, Field
 from rubrika.formats.record import Record
 
-PROCESS = "rubrika"
+_PROCESS = "rubrika"
 _LINK_NUMBER = re.compile(r"[0-9]{1,6}")
 
 
-def modification_field(agency: str, day: date, country: str = "RU") -> Field:
+def _modification_field(agency: str, day: date) -> Field:
     """RUSMARC 801 for the agency that changed the record."""
-    return Field("801", " 2", (("a", country), ("b", agency or PROCESS), ("c", f"{day:%Y%m%d}")))
+    return Field("801", " 2", (("a", "RU"), ("b", agency or _PROCESS), ("c", f"{day:%Y%m%d}")))
 
 
-def linked_provenance(
+def _linked_provenance(
     heading: Field, link: int, confidence: float, agency: str, day: date
 ) -> tuple[Field, Field]:
     """A MARC 21 heading with `$8`, and the 883 that it links to."""
     tie = ("8", f"{link}\\p")
-    facts = [tie, ("a", PROCESS), ("c", f"{confidence:.2f}"), ("d", f"{day:%Y%m%d}"), ("q", agency)]
+    facts = [
+        tie,
+        ("a", _PROCESS),
+        ("c", f"{confidence:.2f}"),
+        ("d", f"{day:%Y%m%d}"),
+        ("q", agency),
+    ]
     note = Field("883", "0 ", tuple(fact for fact in facts if fact[1]))
     return replace(heading, subfields=(tie, *heading.subfields)), note
 
 
-def next_link(record: Record) -> int:
+def _next_link(record: Record) -> int:
     """A `$8` number that no field of the record uses."""
     ties = (tie for field in record.fields for tie in field.values("8"))
     return 1 + max((int(m[0]) for tie in ties if (m := _LINK_NUMBER.match(tie))), default=0)
@@ -44,11 +50,11 @@ def with_provenance(
     if not record.holds_provenance or record.dialect is Dialect.IRBIS:
         return fields
     if record.dialect is Dialect.RUSMARC:
-        note = modification_field(agency, day)
+        note = _modification_field(agency, day)
         return fields if note in record.get("801") else [*fields, note]
-    numbered = enumerate(headings, next_link(record))
+    numbered = enumerate(headings, _next_link(record))
     return [
         field
         for link, (heading, confidence) in numbered
-        for field in linked_provenance(heading, link, confidence, agency, day)
+        for field in _linked_provenance(heading, link, confidence, agency, day)
     ]
