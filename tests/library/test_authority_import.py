@@ -154,3 +154,9 @@ def test_a_loop_through_the_built_in_data_is_reported(shelf):
     summary = shelf.add("a.txt", "001 a\n215 ##$aСвердловская область\n515 ##$5g$aИрбит, город\n")
     assert "loop" in summary.warnings[0].reason
     assert "Ирбит" not in shelf.parents(shelf.places()["iso:RU-SVE"])
+
+
+def test_a_box_across_the_180th_meridian_has_its_middle_inside_it(shelf):
+    box = "034 ##$dE1780000$eW1760000$fN0720000$gN0700000"
+    shelf.add("a.txt", f"001 x\n{box}\n151 ##$aКукуевский, остров\n")
+    assert shelf.named("Кукуевский")[0].coordinates == (71, -179)

@@ -113,11 +113,9 @@ def _coded_position(record: AuthorityRecord) -> values.Position | None:
         for codes in code_sets:
             west, east, north, south = map(field.first, codes)
             if west and north:
-                one, other = (
-                    values.position(north, west),
-                    values.position(south or north, east or west),
+                return values.middle(
+                    values.position(north, west), values.position(south or north, east or west)
                 )
-                return round((one[0] + other[0]) / 2, 5), round((one[1] + other[1]) / 2, 5)
     return None
 
 

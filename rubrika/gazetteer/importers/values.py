@@ -81,6 +81,15 @@ def position_in_one(text: str) -> Position:
     return position(*pair)
 
 
+def middle(north_west: Position, south_east: Position) -> Position:
+    """Of a box, which may cross the 180th meridian, as those of Russia and Chukotka do."""
+    (north, west), (south, east) = north_west, south_east
+    if west - east > 180:
+        east += 360
+    longitude = (west + east) / 2
+    return _checked((north + south) / 2, longitude - 360 if longitude > 180 else longitude)
+
+
 def distance(one: Position | None, other: Position | None) -> float | None:
     """In kilometres; exact enough for points that may be the same place."""
     if not (one and other):
