@@ -27,8 +27,9 @@ def _default(
 ) -> None:
     if context.invoked_subcommand is None:
         list_rules(None, lang, library)
-    elif library:
-        context.default_map = {context.invoked_subcommand: {"library": library}}
+    else:  # options given before the subcommand hold for it too
+        given = {"lang": lang.value} | ({"library": str(library)} if library else {})
+        context.default_map = {context.invoked_subcommand: given}
 
 
 @app.command("list")
@@ -102,7 +103,7 @@ def check(library: LibraryOption = None) -> None:
 
     report = check_library(library)
     for line in report.changed:
-        print(f"changed by the library's rules: {line}")
+        print(f"changed by the library's rules, settings or data: {line}")
     for line in report.failed:
         print(line)
     print(f"{report.rules} rules, {report.examples} examples, {len(report.failed)} failed")
