@@ -1,7 +1,7 @@
 """Starting the service."""
 
+import errno
 import gc
-import os
 import socket
 import sys
 from ipaddress import ip_address
@@ -58,5 +58,7 @@ def _listen(host: str, port: int) -> socket.socket:
 
 def _cause(error: Exception) -> str:
     if isinstance(error, OSError) and not isinstance(error, socket.gaierror) and error.errno:
-        return f"{os.strerror(error.errno)}; choose another with --port"
+        reason = str(error.strerror).partition(" (while")[0]  # the rest repeats the address
+        option = "--host" if error.errno == errno.EADDRNOTAVAIL else "--port"
+        return f"{reason}; choose another with {option}"
     return "no such address"

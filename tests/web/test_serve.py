@@ -1,3 +1,4 @@
+import errno
 import gc
 import socket
 
@@ -43,3 +44,12 @@ def test_a_busy_port_is_named(serve):
         port = str(taken.getsockname()[1])
         with pytest.raises(RubrikaError, match=f"port {port}: .*--port"):
             serve("--port", port)
+
+
+def test_an_address_of_another_machine_is_not_blamed_on_the_port(serve, monkeypatch):
+    def refuse(address, family):
+        raise OSError(errno.EADDRNOTAVAIL, f"Not here (while attempting to bind on {address})")
+
+    monkeypatch.setattr(socket, "create_server", refuse)
+    with pytest.raises(RubrikaError, match=r"port 0: Not here; choose another with --host$"):
+        serve("--port", "0")
