@@ -3,6 +3,7 @@
 import shutil
 import sys
 import textwrap
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from random import Random
@@ -22,14 +23,13 @@ _WIDEST = 100
 def run(course: Course, lesson: Lesson | None, random: Random) -> None:
     """With a lesson, ends when that is complete; otherwise offers one after another."""
     progress = Progress()
+    marks: Counter[Status] = Counter()  # `progress` counts only what brings a lesson to its goal
     with suppress(EOFError, KeyboardInterrupt):
         if lesson:
-            _teach(course, lesson, progress, random)
+            _teach(course, lesson, progress, marks, random)
         while not lesson:
-            _teach(course, _choose(course, progress), progress, random)
-    _say(
-        f"\nВерных ответов: {sum(progress.right.values())}. Пройдено уроков: {len(progress.done)}."
-    )
+            _teach(course, _choose(course, progress), progress, marks, random)
+    _say(f"\nВерных ответов: {marks[Status.RIGHT]}. Пройдено уроков: {len(progress.done)}.")
     if progress.weak:
         _say("Стоит повторить:")
         _list(course.book.by_id[rule].explanation.in_language("ru") for rule in progress.weak)
@@ -55,7 +55,7 @@ def _ask(prompt: str) -> str:
     if not sys.stdin.isatty():
         print()
     if answer.lower() in _QUIT:
-        raise EOFError
+        raise KeyboardInterrupt  # not EOFError, which may only end an answer
     return answer
 
 
@@ -101,14 +101,16 @@ def _show(lesson: Lesson) -> None:
         _say("\n".join(usual.solved.lines) or "без рубрики", "      верно:   ", " " * 17)
 
 
-def _teach(course: Course, lesson: Lesson, progress: Progress, random: Random) -> None:
+def _teach(
+    course: Course, lesson: Lesson, progress: Progress, marks: Counter[Status], random: Random
+) -> None:
     _show(lesson)
     progress.right.pop(lesson.id, None)
     if not lesson.exercises:
         _say("\nПри настройках вашей библиотеки заданий к этому уроку нет.")
         return
     _say(f"\nЗАДАНИЯ\n{plan().notation}")
-    _say(f"Пустая строка завершает ответ, «{GIVE_UP}» показывает решение, «выход» — закончить.")
+    _say(f"Пустая строка завершает ответ, «выход» — занятие; «{GIVE_UP}» показывает решение.")
     while turn := progress.next_turn(course, lesson, random):
         _pose(turn, progress.right.get(lesson.id, 0))
         verdict = course.mark(turn.exercise, _read(turn.exercise))
@@ -116,6 +118,7 @@ def _teach(course: Course, lesson: Lesson, progress: Progress, random: Random) -
             _say(f"Ответ не засчитан как ошибка, попробуйте ещё раз. {verdict.hint}")
             verdict = course.mark(turn.exercise, _read(turn.exercise))
         progress.record(course, lesson, turn.exercise, verdict)
+        marks[verdict.status] += 1
         _report(turn.exercise, verdict)
     _say(f"\nУрок {lesson.number} пройден.")
 
@@ -134,7 +137,7 @@ def _read(exercise: Exercise) -> str:
     lines = [_ask("> ")]
     while not exercise.options and lines[-1] not in ("", GIVE_UP):
         try:
-            lines.append(input("> ").strip())
+            lines.append(_ask("> "))
         except EOFError:  # the end of piped input also ends an answer
             break
     return "\n".join(lines)

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from dataclasses import replace
 from random import Random
 
 from lxml import html
@@ -73,3 +74,22 @@ def test_a_lesson_in_the_terminal(course, monkeypatch, capsys):
 def test_leaving_early_lists_the_rules_to_revise(course, monkeypatch, capsys):
     said = dialogue(monkeypatch, capsys, course, course.lesson("5"), ["?", "выход"])
     assert "Пройдено уроков: 0.\nСтоит повторить:" in said
+
+
+def test_the_learner_may_leave_in_the_middle_of_an_answer(course, monkeypatch, capsys):
+    lesson = course.lesson("5")
+    written = replace(lesson, exercises=[e for e in lesson.exercises if not e.options])
+    said = dialogue(monkeypatch, capsys, course, written, ["607 ##$aУрал", "выход", ""])
+    assert "попробуйте ещё раз" not in said
+    assert "Неверно." not in said
+
+
+def test_opening_a_lesson_again_keeps_the_count_of_right_answers(course, monkeypatch, capsys):
+    lesson, progress, random = course.lesson("5"), Progress(), Random(3)
+    lines = ["5"]
+    while turn := progress.next_turn(course, lesson, random):
+        exercise = turn.exercise
+        lines += [*exercise.answer.splitlines(), *([] if exercise.options else [""])]
+        progress.record(course, lesson, exercise, course.mark(exercise, exercise.answer))
+    said = dialogue(monkeypatch, capsys, course, None, [*lines, "5", "выход"])
+    assert "Верных ответов: 6. Пройдено уроков: 1." in said
