@@ -1,6 +1,7 @@
 """From a place heading in the NLR, older or rugeo style to its name, term and relators."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -114,10 +115,16 @@ def _is_generic(spelling: str, term: Term) -> bool:
     return spelling[0].islower() or term.kind is Kind.REGION or term.kind is Kind.RESERVE
 
 
+def leading_words(text: str, most: int) -> Iterator[tuple[str, str]]:
+    """Each beginning that may be a term, the longest first, with the name that it leaves."""
+    for gap in reversed(list(_WORD_END.finditer(text))[:most]):
+        if name := text[gap.end() :]:
+            yield text[: gap.start()], name
+
+
 def _term_first(text: str) -> tuple[Name, Kind] | None:
-    for gap in reversed(list(_WORD_END.finditer(text))[:_LONGEST_TERM]):
-        spelling, name = text[: gap.start()], text[gap.end() :]
-        if name and (term := lexicon.term(spelling)) and _is_generic(spelling, term):
+    for spelling, name in leading_words(text, _LONGEST_TERM):
+        if (term := lexicon.term(spelling)) and _is_generic(spelling, term):
             return named(name, term), term.kind
     return None
 

@@ -17,7 +17,6 @@ class Library:
     rules_folder: Path | None
     gazetteer: Gazetteer
     vocabulary: Vocabulary
-    folder: Path | None = None
 
 
 def require_folder(folder: Path) -> Path:
@@ -42,7 +41,7 @@ def open_library(folder: Path | None) -> Library:
     if problem := _unknown_home(settings, gazetteer):
         raise RubrikaError(f"{locate(folder / SETTINGS_FILE, 'home_region')}: {problem}")
     rules = folder / RULES_FOLDER
-    return Library(settings, rules if rules.is_dir() else None, gazetteer, vocabulary, folder)
+    return Library(settings, rules if rules.is_dir() else None, gazetteer, vocabulary)
 
 
 def _unknown_home(settings: Settings, gazetteer: Gazetteer) -> str:

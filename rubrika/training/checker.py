@@ -122,9 +122,8 @@ def _piece_likeness(given: Piece, right: Piece, key: Key) -> float:
     if given.role is None and alike < _ALIKE:
         # With no code to go by, it may stand for any subdivision that is left over.
         is_period = bool(re.search(r"\d|\b[IVX]+\b", given.text))
-        return (right.role in SUBDIVISIONS and is_period == (right.role is Role.PERIOD)) * (
-            1 + alike
-        )
+        fits = right.role in SUBDIVISIONS and is_period == (right.role is Role.PERIOD)
+        return 1 + alike if fits else 0
     return (alike >= _ALIKE) * (_ALIKE + alike) + same_role * _SAME_ROLE
 
 

@@ -84,7 +84,7 @@ def write_lesson(
     cases = list({e.solved.example.title: e.solved for e in exercises}.values())
     in_rules = {rule.example.example.title for rule in rules if rule.example}
     cases.sort(key=lambda solved: solved.example.title in in_rules)
-    worked = list(_to_work(cases, [rule.id for rule in rules]))
+    worked = _to_work(cases, [rule.id for rule in rules])
     return Lesson(
         plan().lessons.index(outline) + 1,
         outline.id,
@@ -120,13 +120,13 @@ def _span(years: str) -> str:
     return f"{years} гг." if start and end else f"с {start} г." if start else f"до {end} г."
 
 
-def _to_work(cases: list[Solved], rules: list[str]) -> Iterator[Solved]:
+def _to_work(cases: list[Solved], rules: list[str]) -> list[Solved]:
     """One for each of the lesson's first rules, then any others."""
     chosen: list[Solved] = []
     for rule in rules:
         if not any(rule in solved.rules for solved in chosen):
             chosen += [solved for solved in cases if rule in solved.rules][:1]
-    yield from (chosen + [solved for solved in reversed(cases) if solved not in chosen])[:_WORKED]
+    return (chosen + [solved for solved in reversed(cases) if solved not in chosen])[:_WORKED]
 
 
 def _steps(book: RuleBook, solved: Solved) -> Iterator[Step]:

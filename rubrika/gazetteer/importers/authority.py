@@ -21,8 +21,6 @@ from rubrika.models import Authority, Heading, HeadingKind, Kind, Place, Role, Y
 
 OWN_NUMBER = "rubrika:"  # begins the 001 of an exported record that no authority file numbered
 
-_BRACKETED_DATE = ("(", ")")
-
 
 class AuthorityRecord:
     """A record's fields by their meaning, in either format."""
@@ -99,7 +97,7 @@ class AuthorityRecord:
 def without_name_date(heading: Heading) -> tuple[Heading, Years]:
     """rugeo puts the years of a name into a chronological subdivision, in brackets."""
     for part in heading.parts if heading.kind is HeadingKind.PLACE else ():
-        bracketed = (part.text[0], part.text[-1]) == _BRACKETED_DATE
+        bracketed = part.text.startswith("(") and part.text.endswith(")")
         if part.role is Role.PERIOD and bracketed and (years := values.span(part.text)):
             return replace(heading, parts=tuple(p for p in heading.parts if p != part)), years
     return heading, Years()

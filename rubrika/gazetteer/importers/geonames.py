@@ -66,17 +66,18 @@ def read(rows: Iterable[Row], batch: Batch) -> None:
         if twin and twin.parents and area[1]:
             regions[area][_top_unit(twin.parents[0])] += 1
     for area, entries in areas.items():
-        parents = [region for region, _ in regions[area].most_common(1)] or [f"iso:{area[0]}"]
+        parent = regions[area].most_common(1)[0][0] if regions[area] else f"iso:{area[0]}"
         for entry in entries:
             country = entry.place and entry.place.kind is Kind.COUNTRY
-            entry.links = () if country else (Link(key=parents[0]),)
+            entry.links = () if country else (Link(key=parent),)
 
 
 @lru_cache(10_000)
 def _top_unit(place_id: str) -> str:
     place = builtin_places().get(place_id)
-    lower = place and place.kind is Kind.DISTRICT and place.parents
-    return place.parents[0] if place and lower else place_id
+    if place and place.kind is Kind.DISTRICT and place.parents:
+        return place.parents[0]
+    return place_id
 
 
 def _place(row: Row, twin: Place | None) -> Place:

@@ -1,15 +1,13 @@
 """Settlements and municipalities as official lists write them."""
 
-import re
 from functools import lru_cache
 
 from rubrika.gazetteer import lexicon
-from rubrika.gazetteer.headings import exact_name, is_adjective, recased, split_term
+from rubrika.gazetteer.headings import exact_name, is_adjective, leading_words, recased, split_term
 from rubrika.gazetteer.lexicon import Term
 from rubrika.models import Kind, Name
 
-_WORD_END = re.compile(r"\.\s*|\s+")
-_LONGEST_TERM = 3
+_LONGEST_TERM = 3  # in words
 
 
 @lru_cache(1000)
@@ -21,9 +19,8 @@ def listed_term(spelling: str) -> Term | None:
 
 def split_settlement(text: str) -> tuple[Name, Kind]:
     """Read «ст-ца Вешенская». Only the first words can be a term: «д станции Сухое Озеро»."""
-    for gap in reversed(list(_WORD_END.finditer(text))[:_LONGEST_TERM]):
-        spelling, name = text[: gap.start()], text[gap.end() :]
-        if name and spelling.islower() and (term := listed_term(spelling)):
+    for spelling, name in leading_words(text, _LONGEST_TERM):
+        if spelling.islower() and (term := listed_term(spelling)):
             return exact_name(name, term.text), term.kind
     return Name(text), Kind.VILLAGE
 

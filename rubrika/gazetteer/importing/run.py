@@ -17,8 +17,6 @@ from rubrika.gazetteer.store.database import transaction
 from rubrika.gazetteer.store.writer import Writer
 from rubrika.models import RubrikaError
 
-__all__ = ["Progress", "Summary", "import_files", "remove_source"]
-
 Progress = Callable[[str, float], None]  # a stage, and the share of it that is done
 
 

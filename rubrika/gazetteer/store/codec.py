@@ -1,7 +1,7 @@
 """Places and headings as the JSON that the store holds."""
 
 import json
-from typing import Any
+from itertools import starmap
 
 from rubrika.models import Authority, Heading, HeadingKind, Kind, Name, Part, Place, Role, Years
 
@@ -11,18 +11,30 @@ _TUPLES = ("parents", "coordinates", "notes", "references", "registration")
 
 
 def _name_fields(name: Name) -> list[object]:
-    fields = [name.text, name.term, name.joined, name.former, name.language, *name.years]
+    """The arguments of `_name`, less the empty ones at the end."""
+    fields: list[object] = [
+        name.text,
+        name.term,
+        name.joined,
+        name.former,
+        name.language,
+        *name.years,
+    ]
     while len(fields) > 1 and not fields[-1]:
         fields.pop()
-    return list(fields)
+    return fields
 
 
-def _name(fields: list[Any]) -> Name:
-    return Name(*fields[:4], **_name_details(*fields[4:])) if fields[4:] else Name(*fields)
-
-
-def _name_details(language: str, start: int | None = None, end: int | None = None) -> Any:
-    return {"language": language, "years": Years(start, end)}
+def _name(
+    text: str,
+    term: str = "",
+    joined: bool = False,
+    former: bool = False,
+    language: str = "",
+    start: int | None = None,
+    end: int | None = None,
+) -> Name:
+    return Name(text, term, joined, former, Years(start, end), language)
 
 
 def dump_place(place: Place) -> str:
@@ -38,7 +50,7 @@ def dump_place(place: Place) -> str:
 
 def load_place(place_id: str, text: str) -> Place:
     data = json.loads(text)
-    name, *variants = map(_name, data.pop("names"))
+    name, *variants = starmap(_name, data.pop("names"))
     data["kind"] = Kind(data["kind"])
     for field in _TUPLES:
         if field in data:
