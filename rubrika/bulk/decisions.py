@@ -20,7 +20,8 @@ from rubrika.models import RubrikaError
 _NAMES = {name: (column.title,) for name, column in COLUMNS.items()}
 _REQUIRED = ("key", "decision", "heading", "line")
 _FILLED_IN = ("decision", "correction")
-_LOST_LETTER = re.compile("[?\ufffd]")
+# A code page writes «?» for a letter that it lacks, but «1850?-1900» is an uncertain date.
+_LOST_LETTER = re.compile(r"\ufffd|(?<!\d)\?|\?(?=\w)")
 
 
 class Decision(NamedTuple):
