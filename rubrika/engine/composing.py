@@ -46,6 +46,7 @@ class Composer:
         if len(gists) > 1:
             _share_with_examples(gists)
             gists = _without_repeats(gists)
+            _mark_mottoes(gists)
         used = {chunk for _, gist in gists.values() for chunk in gist.used}
         drafts: list[Draft] = []
         for spot, (home, gist) in gists.items():
@@ -177,6 +178,16 @@ def _share_with_examples(gists: dict[Spot, tuple[Clause, Gist]]) -> None:
             gist.subjects = earlier * gist.is_example
             gist.rules.append("borrowed-subject" if gist.is_example else "unread-words")
         earlier = earlier or gist.subjects
+
+
+def _mark_mottoes(gists: dict[Spot, tuple[Clause, Gist]]) -> None:
+    """«Там, где Сухона с Югом сливаются : очерки истории Великого Устюга»."""
+    sources = {home.text.source for home, gist in gists.values() if gist.subjects or gist.history}
+    if sources == {Source.SUBTITLE}:
+        for home, gist in gists.values():
+            if home.text.source is Source.TITLE:
+                plain = all(c.role == "place" and c.link in ("", "and") for c in home.chunks)
+                gist.rules.append("unread-words" if plain else "motto")
 
 
 def _without_repeats(gists: dict[Spot, tuple[Clause, Gist]]) -> dict[Spot, tuple[Clause, Gist]]:

@@ -46,6 +46,8 @@ def _add_dictionary_facts(spot: Spot) -> None:
     word, facts = spot.text.words[spot.start], spot.facts
     grammar = word.grammar
     marks = grammar.marks
+    if spot.place.rank >= 4 and spot.name.text.endswith(_LAND_ENDINGS) and word.capital:
+        return  # whatever the dictionary takes it for
     if "Geox" in marks and (grammar.place_share >= 0.5 or marks == {"Geox"}):
         facts.add("place-word")
     # «Ковров» at the head of a title cannot be the genitive of «ковры».
@@ -55,8 +57,8 @@ def _add_dictionary_facts(spot: Spot) -> None:
     if "Name" in marks or "<given-name>" in word.classes:
         facts.add("first-name")
     name = spot.name.text.lower()
-    like_surname = "Geox" not in marks and name.endswith(_SURNAME_ENDINGS)
-    if (like_surname or not _PERSONAL.isdisjoint(marks)) and not name.endswith(_LAND_ENDINGS):
+    like_surname = "Geox" not in marks and name.isalpha() and name.endswith(_SURNAME_ENDINGS)
+    if like_surname or not _PERSONAL.isdisjoint(marks):
         facts.add("personal-name")
     if "<eponym>" in word.classes and spot.cases & NOMINATIVE:
         facts.add("eponym")
@@ -91,6 +93,8 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
         facts.add("before-place-word" if jubilee else "wrong-case")
     elif spot.right >= clause.stop or text.key(spot.right) in DASHES or _heads_list(spot):
         facts.add("alone")
+    if spot.left == clause.start and any(0 <= p.start - spot.right <= 1 for p in sheet.periods):
+        facts.add("dated")
     words = text.words[clause.start : clause.stop]
     if "<place-sequel>" in text.classes:
         if any(text.has(n, "<place-sequel>") for n in range(spot.right, clause.stop)):

@@ -11,7 +11,7 @@ from rubrika.engine.parts import attach_parts, noun_before
 from rubrika.engine.spots import Spot
 from rubrika.engine.terms import GenericTerm, TermFinder, TermSpan
 from rubrika.engine.text import QUOTES, Text
-from rubrika.engine.words import Lexicon
+from rubrika.engine.words import Lexicon, Word
 from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE
 from rubrika.gazetteer.index import Gazetteer
 from rubrika.models import Kind
@@ -172,10 +172,21 @@ class Finder:
         spot.facts.add("misspelt")
         return spot
 
+    def _with_hyphened_term(self, text: Text, at: int, name: Word, last: Word) -> Spot | None:
+        """«по Вятке-реке», «Ильмень-озеро»."""
+        terms = filter(None, map(self._terms.by_text.get, last.grammar.lemmas))
+        for term in terms if name.capital and not last.capital else ():
+            if fitting := [r for r in self._lookup.named([name]) if term.fits(*r)]:
+                cases = cases_of(last.grammar.noun)
+                return Spot(text, at, at + 1, fitting, {"noun", "marked"}, cases, term)
+        return None
+
     def _compound(self, text: Text, at: int) -> list[Spot]:
         """«российско-японские», «Москва-Петербург»: several places in one word."""
         word = text.words[at]
         parts = [self._lexicon.word(part) for part in word.text.split("-")]
+        if len(parts) == 2 and (spot := self._with_hyphened_term(text, at, *parts)):
+            return [spot]
         if word.relative:
             groups = [self._gazetteer.with_adjective(f"{part.key}-") for part in parts[:-1]]
             groups.append(list(parts[-1].named))
@@ -221,5 +232,7 @@ def _modifies_noun(text: Text, at: int) -> bool:
             return text.key(position - 1) not in ("и", ",")
         if not (word.grammar.adjective or word.key in ("и", ",") or word.key in QUOTES):
             break
-    head = noun_before(text, at)
+    word, head = text.words[at], noun_before(text, at)
+    if word.grammar.place_share >= 0.5 and not word.named:
+        return False  # «история Верхотурья» only looks like «шапка лисья»
     return head is not None and (text.words[head].capital or text.has(head, "<land>"))

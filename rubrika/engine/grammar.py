@@ -146,7 +146,7 @@ def grammar_of(word: str) -> Grammar:
             grammar.noun |= forms
         elif pos in ("ADJF", "PRTF"):
             grammar.adjective |= forms
-        if parses:
+        if parses and not (plural and mark == "Name"):  # Касимов is hardly many Kasims
             grammar.marks = _with_mark(grammar.marks, mark)
             grammar.common_cases |= 0 if mark else cases
             grammar.place_share += score if mark == "Geox" else 0.0

@@ -45,6 +45,8 @@ class Locators:
         for spot, following in reversed(list(pairwise(spots))):
             if self._is_figure_of_speech(spot, following):
                 spot.set_aside = "figure-of-speech"
+            elif self._is_likeness(spot, following):
+                following.set_aside = "figure-of-speech"
             elif self._leads_down_to(spot, following):
                 self._attach(following, spot)
             elif self._locates(following, spot):
@@ -119,6 +121,16 @@ class Locators:
         owner = other.cases & GENITIVE and not other.cases & NOMINATIVE and other.place.rank >= 4
         return bool(lent and owner and not other.term) and not self._within(spot, other)
 
+    def _is_likeness(self, spot: Spot, other: Spot) -> bool:
+        """«Кяхта - песчаная Венеция»: the first place is only likened to the second."""
+        between, text = _between(spot, other), other.text
+        opens = between[:1] if text is not spot.text else between[1:2]
+        divided = text is not spot.text or between[0] in DASHES | {":"} if between else False
+        qualified = opens and len(between) <= 2 and text.has(other.left - 1, "<adj>")
+        famous = other.place.rank >= 4 and other.cases & NOMINATIVE and not other.term
+        related = self._within(spot, other) or self._within(other, spot)
+        return bool(divided and qualified and famous) and not related
+
     def _leads_down_to(self, spot: Spot, other: Spot) -> bool:
         """«Тверской губернии Кашинского уезда»: old titles go from the larger to the smaller."""
         between = _between(spot, other)
@@ -135,16 +147,18 @@ class Locators:
     def _locates(self, other: Spot, spot: Spot) -> bool:
         between = _between(spot, other)
         adjoining = other.text is spot.text
+        inside = bool(self._within(spot, other))
+        if inside and _is_what_it_has(spot, other):
+            return True
         if "и" in between or (adjoining and other.start == spot.start):
             return False
-        inside = bool(self._within(spot, other))
         kinds = spot.place.kind, other.place.kind
         smaller = _SIZE[kinds[0]] < _SIZE[kinds[1]] or kinds == (Kind.DISTRICT, Kind.TOWN)
         if kinds[0] in _SETTLEMENTS and kinds[1] in _SHORES and between[-1:] == ["на"]:
             return True  # «город на Волге», «Нефтегорск на Сахалине»
         if adjoining and not between and other.cases & GENITIVE:
             return True
-        if adjoining and (between == ["("] or between in _WHERE):
+        if between == ["("] or (adjoining and between in _WHERE):
             return inside or smaller
         governed = not other.facts.isdisjoint(("after-place-word", "after-topic"))
         if other.text.has(other.left - 1, "<land>") and other.cases & GENITIVE and smaller:
@@ -156,13 +170,21 @@ class Locators:
                 return smaller
             return inside and (needs_it or (between == [","] and kinds[0] is Kind.TOWN))
         same_clause = adjoining and other.left in other.text.clause_of(spot.left)
-        telling = same_clause or not governed or len(spot.readings) > 1
+        telling = same_clause or not governed or (len(spot.readings) > 1 and spot.place.rank < 5)
         return (inside and telling) or (smaller and not spot.place.id)
 
 
 def _between(spot: Spot, other: Spot) -> list[str]:
     start = spot.right if other.text is spot.text else 0
     return [other.text.key(n) for n in range(start, other.left)]
+
+
+def _is_what_it_has(spot: Spot, other: Spot) -> bool:
+    """«Тикси : морские ворота Якутии», «Красная площадь : главная площадь Москвы»."""
+    text, before = other.text, other.left - 1
+    apart = text is not spot.text or before > spot.right
+    names_it = text.has(before, "<figurative>") or text.has(before, spot.place.term)
+    return bool(apart and names_it and text.has(before, "<singular>") and other.cases & GENITIVE)
 
 
 def _is_detail(spot: Spot, other: Spot) -> bool:

@@ -109,6 +109,8 @@ class Screening:
         for other in spots:
             if other is spot or other.is_adjective:
                 continue
+            if other.place is spot.place:
+                spot.facts.add("repeated")
             if other in accepted:
                 spot.facts.add("beside-place")
                 if other.text is spot.text and _side_by_side(spot, other):

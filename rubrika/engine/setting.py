@@ -89,6 +89,8 @@ def _form_in(text: Text, phrase: Phrase, vague: str) -> tuple[tuple[bool, ...], 
     start, stop = phrase[0].start, phrase[0].stop
     clause = text.clause_of(start)
     opens = all(text.has(n, "<adj>") or not text.words[n].alpha for n in range(clause.start, start))
+    if text.key(start - 1) == "," and text.key(start - 3) == ",":
+        return None  # «цифры, факты, комментарии»
     in_title = text.source is Source.TITLE and clause.start == 0
     also_topic = any(found.value.category in ("topic", "class", "aspect") for found in phrase)
     stands_out = opens or stop > start + 1 or text.key(start - 1) == "в"  # «в воспоминаниях»

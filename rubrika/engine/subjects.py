@@ -1,7 +1,7 @@
 """What a title says about a place: the aspect, topic, organ or event."""
 
 from dataclasses import dataclass, field
-from itertools import dropwhile
+from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from rubrika.engine.chunks import Chunk, noun_phrase
@@ -16,6 +16,7 @@ _LONGEST_OWN_PHRASE = 3
 _MANY_ASPECTS = 3
 _BELONGING = ("of", "в", "во", "на", "dated")  # how a place is linked to its own topic
 _FIGURATIVE = ("от", "у", "над", "за", "под")
+_SETTING = ("для", "с", "со", "на")
 _TIMING = ("в", "во", "после", "накануне", "до")
 
 Chain = list[Chunk]  # a noun with its genitives: «проблемы развития малого бизнеса»
@@ -88,8 +89,13 @@ class SubjectFinder:
             # What else such a clause says is said of a locator, or is an image: «От крепости до …».
             if any(chunk.role == "place" or chunk.link in _FIGURATIVE for chunk in clause.chunks):
                 self._note_history(gist, clause, clause.chunks)
+            elif _is_medley(clause) and not (gist.subjects or gist.history or is_example):
+                gist.rules.append("many-aspects")
+                gist.used.update(clause.chunks)
+                return
             elif not gist.subjects and (is_example or not gist.history):
-                self._read(gist, clause, clause.chunks, own_words=is_example and home.in_title)
+                chunks = clause.chunks if is_example else _before_setting(clause)
+                self._read(gist, clause, chunks, own_words=is_example and home.in_title)
                 earlier = (clause.text.number, clause.words.start) < (text.number, home.words.start)
                 narrow = any(earlier or subject.category != "aspect" for subject in gist.subjects)
                 gist.rules += ["borrowed-subject"] * (narrow and not is_example)
@@ -187,6 +193,23 @@ def _opens_epithet(clause: Clause, chunk: Chunk) -> bool:
     classes = clause.text.words[chunk.head].classes
     is_land = "<land>" in classes and "<territory>" not in classes
     return is_land or (chunk.role == "whereabouts" and chunk.link == "dash")
+
+
+def _is_medley(clause: Clause) -> bool:
+    """«Бразилия: кофе, футбол, карнавал» is about the whole country."""
+    items = 1 + sum(chunk.link == "and" for chunk in clause.chunks)
+    if items < _MANY_ASPECTS or "," not in clause.text.keys[clause.words.start : clause.words.stop]:
+        return False
+    named = [bool(chunk.concept()) for chunk in clause.chunks]
+    return any(named) and (items > _MANY_ASPECTS or not all(named))
+
+
+def _before_setting(clause: Clause) -> list[Chunk]:
+    """Without an epithet, «край лесов и болот», or the topics behind «для», «с» or «на»."""
+    chunks = clause.chunks
+    epithet = chunks and _opens_epithet(clause, chunks[0]) and not chunks[0].concepts
+    kept = [] if epithet else list(takewhile(lambda chunk: chunk.link not in _SETTING, chunks))
+    return kept + [chunk for chunk in chunks[len(kept) :] if chunk.concept("aspect")]
 
 
 def _describes(clause: Clause, spot: Spot) -> bool:

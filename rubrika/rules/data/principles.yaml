@@ -55,6 +55,8 @@ principles:
     examples:
       - title: "Золотое кольцо Сибири"
         expect: ["607 ##$aСибирь"]
+      - title: "Томск - сибирский Оксфорд"
+        expect: ["607 ##$aТомск, город"]
 
   - id: adjective-yields
     standard: Методика
@@ -136,6 +138,16 @@ principles:
     explanation:
       ru: Тема названа рядом с историей места и, видимо, её дополняет.
       en: The topic is named beside the place's history, and seems only to round it off.
+
+  - id: motto
+    level: hint
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Место названо лишь в образном заглавии, а о чём книга, говорит подзаголовок.
+      en: The place stands only in a figurative title; the subtitle says what the book is about.
+    examples:
+      - title: "Там, где Волга широка : история Саратова"
+        expect: ["607 ##$aСаратов, город$xИстория"]
 
   - id: borrowed-subject
     level: likely

@@ -50,7 +50,7 @@ readings:
 
   - id: passing-mention
     verdict: reject
-    when: [in-note|in-summary|in-contents, not after-place-word, not after-topic, not marked, not listed, not guide]
+    when: [in-note|in-summary|in-contents, not after-place-word, not after-topic, not marked, not listed, not repeated, not guide]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Место лишь упомянуто в примечании или аннотации. Ничто не говорит, что издание посвящено ему.
@@ -343,6 +343,16 @@ readings:
       en: The word may also be a name or a common noun, but what follows treats it as a place.
     examples:
       - {title: "Находка вчера и сегодня", expect: ["607 ##$aНаходка, город (Приморский край)"]}
+
+  - id: name-by-period-after
+    level: likely
+    when: [prominent, dated, not personal-name]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: За названием следует период, как это бывает в заглавиях книг о месте.
+      en: A period follows the name, as it does in titles of books about a place.
+    examples:
+      - {title: "Вена в XVIII веке", expect: ["607 ##$aВена, город (Австрия)$xИстория$z18 в."]}
 
   - id: name-by-grammar
     level: likely
