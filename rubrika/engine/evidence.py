@@ -62,6 +62,8 @@ def _add_dictionary_facts(spot: Spot) -> None:
         facts.add("personal-name")
     if "<eponym>" in word.classes and spot.cases & NOMINATIVE:
         facts.add("eponym")
+    if "<region-too>" in word.classes:
+        facts.add("region-too")
     if "<byword>" in word.classes and _is_borrowed(spot):
         facts.add("byword")
 

@@ -52,7 +52,8 @@ class Locators:
             elif self._locates(following, spot):
                 self._attach(spot, following)
             elif following.place.kind in _TOWN_PARTS and spot.place.kind is Kind.TOWN:
-                if not following.locator and _between(spot, following) != ["и"]:
+                in_list = following.place.kind is Kind.QUARTER and len(spots) > 2
+                if not (following.locator or in_list or _between(spot, following) == ["и"]):
                     self._attach(following, spot)  # «Омск. Улица Тарская»
         for spot, following in reversed(list(pairwise(spots))):
             # «Ирбит и Туринск Свердловской области»: the locator serves the whole list.

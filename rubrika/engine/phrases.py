@@ -66,6 +66,8 @@ class PhraseBook(Generic[V]):
             senses = list(grammar.senses)
             if not head_seen:  # up to its head noun a phrase is in the nominative
                 senses = [s for s in senses if grammar.senses[s] & NOMINATIVE] or senses
+                # «Села» is no form of «сесть», which would match in any case.
+                senses = [s for s in senses if grammar.senses[s] != ANY_CASE] or senses
                 head_seen = bool(grammar.noun and not grammar.adjective)
             if self._any_number:
                 senses = [sense.rstrip("*") + mark for sense in senses[:1] for mark in ("", "*")]

@@ -47,10 +47,13 @@ class Screening:
         for event in sheet.events:
             inside = _inside(sheet, event[0].start, event[0].stop)
             sheet.spots = [spot for spot in sheet.spots if spot not in inside]
+        whole_record = self._apply_set_phrases(sheet) if sheet.spots or sheet.events else ""
         sheet.phrases = scan_subjects(self._vocabularies.subjects, sheet)
+        for phrase in sheet.phrases.values() if sheet.spots else ():
+            if phrase[0].stop > phrase[0].start + 1:
+                _set_aside_within(sheet, phrase[0].start, phrase[0].stop)
         for spot in sheet.spots:
             add_context_facts(spot, sheet)
-        whole_record = self._apply_set_phrases(sheet) if sheet.spots or sheet.events else ""
         for rule, start, stop in self._contexts.matches(text, sheet.spots):
             if rule.scope == "record":
                 whole_record = whole_record or rule.id
@@ -65,19 +68,13 @@ class Screening:
 
     def _apply_set_phrases(self, sheet: Sheet) -> str:
         text = sheet.text
-        spans = [(p[0].start, p[0].stop) for p in sheet.phrases.values()]
-        spans = [(start, stop) for start, stop in spans if stop > start + 1]
         for phrase in self._vocabularies.set_phrases.scan(text):
             start, stop = phrase[0].start, phrase[0].stop
             is_work = all(found.value.category == "work" for found in phrase)
             if not is_work or text.key(start - 1) in QUOTES:
-                spans.append((start, stop))
+                _set_aside_within(sheet, start, stop)
             elif _is_whole(text, start, stop) and text.source in TITLE_SOURCES:
                 return "known-work"
-        for start, stop in spans:
-            for spot in _inside(sheet, start, stop):
-                if spot.stop - spot.start < stop - start or not spot.term:
-                    spot.set_aside = "set-phrase"
         return ""
 
     def weigh(self, sheets: list[Sheet], record_facts: set[str]) -> Tagging:
@@ -146,6 +143,12 @@ def _ask_tagger(spot: Spot) -> Tagging:
 
 def _inside(sheet: Sheet, start: int, stop: int) -> list[Spot]:
     return [spot for spot in sheet.spots if start <= spot.start and spot.stop <= stop]
+
+
+def _set_aside_within(sheet: Sheet, start: int, stop: int) -> None:
+    for spot in _inside(sheet, start, stop):
+        if spot.stop - spot.start < stop - start or not spot.term:
+            spot.set_aside = "set-phrase"
 
 
 def _side_by_side(one: Spot, other: Spot) -> bool:

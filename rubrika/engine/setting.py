@@ -89,6 +89,9 @@ def _form_in(text: Text, phrase: Phrase, vague: str) -> tuple[tuple[bool, ...], 
     start, stop = phrase[0].start, phrase[0].stop
     clause = text.clause_of(start)
     opens = all(text.has(n, "<adj>") or not text.words[n].alpha for n in range(clause.start, start))
+    owners = range(stop, min(clause.stop, stop + 2))
+    if text.has(start, "<life-story>") and any(text.has(n, "<land>") for n in owners):
+        return None  # «биография главной улицы»
     if text.key(start - 1) == "," and text.key(start - 3) == ",":
         return None  # «цифры, факты, комментарии»
     in_title = text.source is Source.TITLE and clause.start == 0

@@ -34,7 +34,7 @@ class Sheet:
 def scan_subjects(book: PhraseBook[Concept], sheet: Sheet) -> dict[int, Phrase]:
     """The longest phrases that fit the grammar, outside the names that are surely names."""
     text = sheet.text
-    names = [(s.left, s.right) for s in sheet.spots if s.term or s.right > s.left + 1]
+    names = [(s.left, s.right) for s in sheet.subjects if s.term or s.right > s.left + 1]
     names += [(event[0].start, event[0].stop) for event in sheet.events]
     phrases, free = {}, 0
     for at in book.openings(text):

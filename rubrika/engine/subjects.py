@@ -5,6 +5,7 @@ from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from rubrika.engine.chunks import Chunk, noun_phrase
+from rubrika.engine.grammar import grammar_of
 from rubrika.engine.scene import Clause
 from rubrika.engine.spots import Spot
 from rubrika.engine.tagger import Tagger
@@ -53,6 +54,8 @@ class SubjectFinder:
         """`home` is the clause that names the place; `spare` ones name none."""
         gist = Gist()
         before, own, after = _around(spot, home.chunks)
+        if home.text.source is Source.SUMMARY:  # in a sentence, only the nearest phrase counts
+            before = [chunk for group in _groups(before)[-1:] for chain in group for chunk in chain]
         self._add_organ(gist, spot, home, before)
         for clause in spare if home.text.source is Source.SET else ():
             if not gist.subjects and clause.text is not home.text:  # a volume narrows its set
@@ -68,9 +71,10 @@ class SubjectFinder:
             )
             gist.rules += ["borrowed-subject"] * any(s.category != "aspect" for s in gist.subjects)
         if home.text.source not in (Source.KEYWORDS, Source.NOTE):
-            several = len(home.spots) > 1
-            spare = [c for c in spare if not (c.is_aside or (several and _describes(c, spot)))]
-            self._borrow(gist, home, before, spare)
+            own_subjects = len(gist.subjects)
+            self._borrow(gist, home, before, [clause for clause in spare if not clause.is_aside])
+            if len(home.spots) > 1 and not own_subjects:
+                gist.subjects = [s for s in gist.subjects if not _is_own_kind(s, spot)]
         if gist.old and not (gist.subjects or gist.history):
             gist.history = gist.old[1]
             gist.used.add(gist.old[0])
@@ -212,11 +216,10 @@ def _before_setting(clause: Clause) -> list[Chunk]:
     return kept + [chunk for chunk in chunks[len(kept) :] if chunk.concept("aspect")]
 
 
-def _describes(clause: Clause, spot: Spot) -> bool:
+def _is_own_kind(subject: Subject, spot: Spot) -> bool:
     """«Мекка и Медина : священные города» are towns, and have none."""
-    first = next((chunk for chunk in clause.chunks if chunk.role != "filler"), None)
-    words = range(first.head, first.stop) if first else ()
-    return any(clause.text.has(at, spot.place.term) for at in words)
+    last = subject.text.lower().rpartition(" ")[2]
+    return spot.place.term in grammar_of(last).lemmas
 
 
 def _is_locator(chunk: Chunk) -> bool:

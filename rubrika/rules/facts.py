@@ -25,6 +25,7 @@ NAME_IN_TEXT = {
     "first-name": "it is also a given name",
     "eponym": "it is in <eponym> and in the nominative",
     "byword": "it is in <byword>, with an adjective or a genitive that makes it a metaphor",
+    "region-too": "it is in <region-too>",
     "place-word": "the dictionary has it mostly as a place",
     "record-person": "the record names a person with this surname",
     "capital": "it has a capital where an ordinary word would not",

@@ -302,6 +302,16 @@ readings:
     examples:
       - {title: "Банковский Клондайк", expect: []}
 
+  - id: object-or-region
+    level: likely
+    when: [region-too, after-place-word|after-topic, not map]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Так называют и природный объект, и регион вокруг него. Проверьте, о чём идёт речь.
+      en: The name stands both for a natural object and for the region around it. Check which is meant.
+    examples:
+      - {title: "Почвы Ямала", expect: ["606 1#$aПочвы$yЯмал, полуостров"]}
+
   - id: plain-name
     when: [known, not common-word, not personal-name, not common-phrase, prominent|place-word|after-place-word|after-topic|after-preposition|guide|listed|related]
     standard: Поле 607, определение
