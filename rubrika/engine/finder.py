@@ -24,11 +24,11 @@ class Finder:
     def __init__(self, gazetteer: Gazetteer, lexicon: Lexicon, terms: TermFinder) -> None:
         self._gazetteer = gazetteer
         self._lexicon = lexicon
-        self._terms = terms
+        self.terms = terms
         self._lookup = Lookup(gazetteer, lexicon)
 
     def find(self, text: Text) -> list[Spot]:
-        terms = self._terms.find(text)
+        terms = self.terms.find(text)
         awaiting: dict[int, TermSpan] = {}
         for span in terms.values():
             awaiting.setdefault(span.stop + (text.key(span.stop) in QUOTES), span)
@@ -101,7 +101,7 @@ class Finder:
                 spot = _spot_of(text, at, stop, _likeliest(here, readings))
                 if spot.name.joined:
                     spot.facts.add("marked")
-                    spot.term = self._terms.by_text.get(spot.name.term)
+                    spot.term = self.terms.by_text.get(spot.name.term)
                 return spot
         return None
 
@@ -174,7 +174,7 @@ class Finder:
 
     def _with_hyphened_term(self, text: Text, at: int, name: Word, last: Word) -> Spot | None:
         """«по Вятке-реке», «Ильмень-озеро»."""
-        terms = filter(None, map(self._terms.by_text.get, last.grammar.lemmas))
+        terms = filter(None, map(self.terms.by_text.get, last.grammar.lemmas))
         for term in terms if name.capital and not last.capital else ():
             if fitting := [r for r in self._lookup.named([name]) if term.fits(*r)]:
                 cases = cases_of(last.grammar.noun)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Generator, Mapping
 from dataclasses import dataclass, field
 
 from rubrika.engine.finder import Finder
+from rubrika.engine.headword import add_headword
 from rubrika.engine.locators import Locators
 from rubrika.engine.namesakes import Namesakes
 from rubrika.engine.scene import Form
@@ -66,6 +67,8 @@ class PlaceReader:
         found = list(map(self._finder.find, texts))
         yield None
         titles = list(map(self._sheet, texts, found))
+        if titles:
+            add_headword(titles, self._finder.terms.by_text)
         return Record(description, [s for s in _WEAKER_SOURCES if s in present], titles)
 
     def _read(self, description: Description, sources: Collection[Source]) -> list[Text]:

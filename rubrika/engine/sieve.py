@@ -56,19 +56,21 @@ class Sieve:
     def lets_through(self, description: Description) -> bool:
         if description.cartographic or description.map_kind:
             return True
+        seen = 0  # in the passages so far: a subtitle's term can mark the title's name
         for passage in description.passages:
             if passage.source in _MAP_SOURCES:
                 if passage.source is Source.SCALE or _MAP_FIELD.search(passage.text):
                     return True
             elif passage.source is not Source.PERSON:
-                if self._may_matter(passage.text, description.passages[0].text):
+                seen = self._look_through(passage.text, description.passages[0].text, seen)
+                if seen & _TELLING:
                     return True
         return False
 
-    def _may_matter(self, text: str, title: str) -> bool:
+    def _look_through(self, text: str, title: str, earlier: int) -> int:
         if text.isupper() or (text.islower() and title.islower()):
             text = text.title()  # with no letter case to go by, any word may be a name
-        runs, seen, last = self._runs, 0, _CLOSING
+        runs, seen, last = self._runs, earlier & _MARKABLE, _CLOSING
         for run in text.split():
             flags = runs.get(run)
             if flags is None:
@@ -80,10 +82,10 @@ class Sieve:
                 or (flags & _NAMEABLE and last & _TERM)
                 or (flags & _TERM and seen & (_MARKABLE | _OPENING | _OBSCURE))
             ):
-                return True
+                return _TELLING
             last = last | flags if flags & _WORDLESS else flags
             seen |= flags
-        return False
+        return seen
 
     def _sift(self, run: str) -> int:
         if len(self._runs) > _CACHED_RUNS:

@@ -73,7 +73,7 @@ class SubjectFinder:
         if home.text.source not in (Source.KEYWORDS, Source.NOTE):
             own_subjects = len(gist.subjects)
             self._borrow(gist, home, before, [clause for clause in spare if not clause.is_aside])
-            if len(home.spots) > 1 and not own_subjects:
+            if spot.place.kind in (Kind.TOWN, Kind.VILLAGE) and not own_subjects:
                 gist.subjects = [s for s in gist.subjects if not _is_own_kind(s, spot)]
         if gist.old and not (gist.subjects or gist.history):
             gist.history = gist.old[1]
