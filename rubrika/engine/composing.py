@@ -8,7 +8,7 @@ from rubrika.engine.chunks import Chunk
 from rubrika.engine.drafts import Draft, fill, slots_of
 from rubrika.engine.eras import When
 from rubrika.engine.events import Events
-from rubrika.engine.relations import find_relation
+from rubrika.engine.relations import PARTNERS, find_relation
 from rubrika.engine.scene import Clause, Scene
 from rubrika.engine.setting import Time, event_period, find_time
 from rubrika.engine.spot_names import Named, SpotNames
@@ -114,6 +114,8 @@ class Composer:
     def _relations(self, scene: Scene) -> Iterator[Draft]:
         spots = list(dict(reversed([(_identity(spot), spot) for spot in scene.spots])).values())
         spots.sort(key=scene.spots.index)
+        partners = [spot for spot in spots if spot.place.kind in PARTNERS]
+        spots = partners if len(partners) > 1 else spots  # their capitals only stand for them
         guide = scene.form.heading in self._rules.words["guide-forms"]
         relation = find_relation(scene, spots, self._rules.labels, guide)
         if relation is None:
@@ -182,12 +184,17 @@ def _share_with_examples(gists: dict[Spot, tuple[Clause, Gist]]) -> None:
 
 def _mark_mottoes(gists: dict[Spot, tuple[Clause, Gist]]) -> None:
     """«Там, где Сухона с Югом сливаются : очерки истории Великого Устюга»."""
-    sources = {home.text.source for home, gist in gists.values() if gist.subjects or gist.history}
-    if sources == {Source.SUBTITLE}:
-        for home, gist in gists.values():
-            if home.text.source is Source.TITLE:
-                plain = all(c.role == "place" and c.link in ("", "and") for c in home.chunks)
-                gist.rules.append("unread-words" if plain else "motto")
+    said = {home.text.source for home, gist in gists.values() if gist.subjects or gist.history}
+    opened = {home.text.source for home, _ in gists.values() if home.opens_with_place}
+    if Source.SUBTITLE not in said | opened or not said <= {Source.SUBTITLE}:
+        return
+    for home, gist in gists.values():
+        if home.text.source is Source.TITLE:
+            worded = any(chunk.role != "place" for chunk in home.chunks)
+            if not home.opens_with_place or (said and worded):
+                gist.rules.append("motto")
+            elif said:
+                gist.rules.append("unread-words")
 
 
 def _without_repeats(gists: dict[Spot, tuple[Clause, Gist]]) -> dict[Spot, tuple[Clause, Gist]]:

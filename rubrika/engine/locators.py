@@ -149,12 +149,12 @@ class Locators:
         between = _between(spot, other)
         adjoining = other.text is spot.text
         inside = bool(self._within(spot, other))
-        if inside and _is_what_it_has(spot, other):
+        kinds = spot.place.kind, other.place.kind
+        smaller = _SIZE[kinds[0]] < _SIZE[kinds[1]] or kinds == (Kind.DISTRICT, Kind.TOWN)
+        if (inside or smaller) and _is_what_it_has(spot, other):
             return True
         if "и" in between or (adjoining and other.start == spot.start):
             return False
-        kinds = spot.place.kind, other.place.kind
-        smaller = _SIZE[kinds[0]] < _SIZE[kinds[1]] or kinds == (Kind.DISTRICT, Kind.TOWN)
         if kinds[0] in _SETTLEMENTS and kinds[1] in _SHORES and between[-1:] == ["на"]:
             return True  # «город на Волге», «Нефтегорск на Сахалине»
         if adjoining and not between and other.cases & GENITIVE:

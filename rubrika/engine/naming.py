@@ -78,7 +78,10 @@ class Namer:
         """The nearest place of each kind above this one; the record's word fills the gaps."""
         ancestors = self._gazetteer.ancestors
         line = [*ancestors(place), *locators]
-        line += [] if place.id else [above for locator in locators for above in ancestors(locator)]
+        for locator in () if place.id else locators:
+            # A river may cross many regions, and the text does not say in which one this lies.
+            if sum(above.kind is Kind.REGION for above in ancestors(locator)) < 2:
+                line += ancestors(locator)
         # A town of today lies in today's region, whatever guberniya the title puts it in.
         living = bool(place.id) and place.years.end is None and place.kind is not Kind.DISTRICT
         above: dict[Kind, Place] = {}

@@ -6,7 +6,7 @@ from rubrika.engine.scene import Scene
 from rubrika.engine.spots import Spot
 from rubrika.models import Evidence, Kind
 
-_PARTNERS = (Kind.COUNTRY, Kind.GROUP, Kind.CONTINENT)
+PARTNERS = (Kind.COUNTRY, Kind.GROUP, Kind.CONTINENT)
 _INSIDE = ("в", "во")
 
 
@@ -20,7 +20,7 @@ def find_relation(
     scene: Scene, spots: list[Spot], labels: dict[str, str], guide: bool
 ) -> Relation | None:
     """`spots` are the record's different places."""
-    partners = [spot for spot in spots if spot.place.kind in _PARTNERS]
+    partners = [spot for spot in spots if spot.place.kind in PARTNERS]
     if len(spots) < 2 or not partners or _are_settings(spots):
         return None
     chunks = [(clause, chunk) for clause in scene.clauses for chunk in clause.chunks]

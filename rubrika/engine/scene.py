@@ -31,6 +31,10 @@ class Clause:
         return self.text.source in _TITLES
 
     @property
+    def opens_with_place(self) -> bool:
+        return any(chunk.role == "place" and not chunk.link for chunk in self.chunks[:1])
+
+    @property
     def is_aside(self) -> bool:
         """A dedication, a degree, a count of volumes: nothing on the subject."""
         heads = (self.text.words[chunk.head] for chunk in self.chunks[:2])

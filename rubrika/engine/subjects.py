@@ -1,9 +1,19 @@
 """What a title says about a place: the aspect, topic, organ or event."""
 
 from dataclasses import dataclass, field
-from itertools import dropwhile, takewhile
+from itertools import dropwhile
 from typing import NamedTuple
 
+from rubrika.engine.chains import (
+    Chain,
+    before_setting,
+    chunks_around,
+    gives_period,
+    groups_of,
+    is_medley,
+    leading_up,
+    opens_epithet,
+)
 from rubrika.engine.chunks import Chunk, noun_phrase
 from rubrika.engine.grammar import grammar_of
 from rubrika.engine.scene import Clause
@@ -17,10 +27,6 @@ _LONGEST_OWN_PHRASE = 3
 _MANY_ASPECTS = 3
 _BELONGING = ("of", "в", "во", "на", "dated")  # how a place is linked to its own topic
 _FIGURATIVE = ("от", "у", "над", "за", "под")
-_SETTING = ("для", "с", "со", "на")
-_TIMING = ("в", "во", "после", "накануне", "до")
-
-Chain = list[Chunk]  # a noun with its genitives: «проблемы развития малого бизнеса»
 
 
 class Subject(NamedTuple):
@@ -53,9 +59,8 @@ class SubjectFinder:
     def gist(self, spot: Spot, home: Clause, spare: list[Clause]) -> Gist:
         """`home` is the clause that names the place; `spare` ones name none."""
         gist = Gist()
-        before, own, after = _around(spot, home.chunks)
-        if home.text.source is Source.SUMMARY:  # in a sentence, only the nearest phrase counts
-            before = [chunk for group in _groups(before)[-1:] for chain in group for chunk in chain]
+        before, own, after = chunks_around(spot, home.chunks)
+        before = leading_up(home, before, own)
         self._add_organ(gist, spot, home, before)
         for clause in spare if home.text.source is Source.SET else ():
             if not gist.subjects and clause.text is not home.text:  # a volume narrows its set
@@ -93,12 +98,12 @@ class SubjectFinder:
             # What else such a clause says is said of a locator, or is an image: «От крепости до …».
             if any(chunk.role == "place" or chunk.link in _FIGURATIVE for chunk in clause.chunks):
                 self._note_history(gist, clause, clause.chunks)
-            elif _is_medley(clause) and not (gist.subjects or gist.history or is_example):
+            elif is_medley(clause) and not (gist.subjects or gist.history or is_example):
                 gist.rules.append("many-aspects")
                 gist.used.update(clause.chunks)
                 return
             elif not gist.subjects and (is_example or not gist.history):
-                chunks = clause.chunks if is_example else _before_setting(clause)
+                chunks = clause.chunks if is_example else before_setting(clause)
                 self._read(gist, clause, chunks, own_words=is_example and home.in_title)
                 earlier = (clause.text.number, clause.words.start) < (text.number, home.words.start)
                 narrow = any(earlier or subject.category != "aspect" for subject in gist.subjects)
@@ -122,7 +127,7 @@ class SubjectFinder:
     def _read(self, gist: Gist, clause: Clause, chunks: list[Chunk], *, own_words: bool) -> None:
         """Take the first group of phrases that the vocabulary knows, or else the first of all."""
         chosen: list[Subject] = []
-        for group in _groups(chunks):
+        for group in groups_of(chunks):
             for chain in group:
                 self._note_history(gist, clause, chain)
             found = [s for chain in group if (s := self._subject_of(clause, chain, own_words))]
@@ -155,7 +160,7 @@ class SubjectFinder:
         content: list[Chunk] = []
         for chunk in chain:
             event = chunk.concept("event")
-            if event and not content and not _gives_period(clause, chain, chunk):
+            if event and not content and not gives_period(clause, chain, chunk):
                 evidence = clause.evidence(chunk)
                 return Subject("event", event.heading, evidence, (chunk,), event=event.event)
             nameable = chunk.concept("aspect", "topic", "class", "relation", "organ")
@@ -163,8 +168,10 @@ class SubjectFinder:
                 chunk.role == "known" and nameable and not self.is_history(chunk)
             ):
                 content.append(chunk)
-            elif content or chunk.role in ("figurative", "other") or _opens_epithet(clause, chunk):
+            elif content or chunk.role in ("figurative", "other") or opens_epithet(clause, chunk):
                 break
+            elif chunk.concept("form") and chunk.link == "в":
+                break  # «в воспоминаниях старожилов» names the authors
         first = next((n for n, chunk in enumerate(content) if chunk.concept()), 0)
         content = content[first : first + _LONGEST_OWN_PHRASE]
         if not content:
@@ -192,30 +199,6 @@ class SubjectFinder:
             gist.used.add(chunk)
 
 
-def _opens_epithet(clause: Clause, chunk: Chunk) -> bool:
-    """«город горняков», «край озер», «Ветлуга - река моего детства»."""
-    classes = clause.text.words[chunk.head].classes
-    is_land = "<land>" in classes and "<territory>" not in classes
-    return is_land or (chunk.role == "whereabouts" and chunk.link == "dash")
-
-
-def _is_medley(clause: Clause) -> bool:
-    """«Бразилия: кофе, футбол, карнавал» is about the whole country."""
-    items = 1 + sum(chunk.link == "and" for chunk in clause.chunks)
-    if items < _MANY_ASPECTS or "," not in clause.text.keys[clause.words.start : clause.words.stop]:
-        return False
-    named = [bool(chunk.concept()) for chunk in clause.chunks]
-    return any(named) and (items > _MANY_ASPECTS or not all(named))
-
-
-def _before_setting(clause: Clause) -> list[Chunk]:
-    """Without an epithet, «край лесов и болот», or the topics behind «для», «с» or «на»."""
-    chunks = clause.chunks
-    epithet = chunks and _opens_epithet(clause, chunks[0]) and not chunks[0].concepts
-    kept = [] if epithet else list(takewhile(lambda chunk: chunk.link not in _SETTING, chunks))
-    return kept + [chunk for chunk in chunks[len(kept) :] if chunk.concept("aspect")]
-
-
 def _is_own_kind(subject: Subject, spot: Spot) -> bool:
     """«Мекка и Медина : священные города» are towns, and have none."""
     last = subject.text.lower().rpartition(" ")[2]
@@ -224,41 +207,3 @@ def _is_own_kind(subject: Subject, spot: Spot) -> bool:
 
 def _is_locator(chunk: Chunk) -> bool:
     return any(spot.set_aside == "locator" for spot in chunk.spots)
-
-
-def _around(spot: Spot, chunks: list[Chunk]) -> tuple[list[Chunk], Chunk, list[Chunk]]:
-    """The phrases that lead up to a place, its own, and those after. Listed places share them."""
-    at = next((n for n, chunk in enumerate(chunks) if spot in chunk.spots), None)
-    if at is None:
-        return chunks, Chunk(spot.left, spot.left, spot.right, "", "place"), []
-    if spot.is_adjective:
-        stop = at + 1
-        while stop < len(chunks) and chunks[stop].link == "of":
-            stop += 1
-        return chunks[:stop], chunks[at], chunks[stop:]
-    places = [n for n in range(at + 1) if chunks[n].role == "place"]
-    # A new subject starts where «и» follows a place and leads to something else.
-    fresh = [n + 1 for n in places[:-1] if chunks[n + 1].link == "and" and chunks[n + 1].concept()]
-    start = max(fresh, default=0)
-    first = next(n for n in places if n >= start)
-    before = chunks[start:first] or [chunk for chunk in chunks[start:at] if chunk.role == "known"]
-    return before, chunks[first] if chunks[at].link == "and" else chunks[at], chunks[at + 1 :]
-
-
-def _groups(chunks: list[Chunk]) -> list[list[Chain]]:
-    """Genitives form a chain, «и» lists chains into a group, and anything else starts a new one."""
-    groups: list[list[Chain]] = []
-    for chunk in chunks:
-        if groups and chunk.link == "of":
-            groups[-1][-1].append(chunk)
-        elif groups and chunk.link == "and":
-            groups[-1].append([chunk])
-        else:
-            groups.append([[chunk]])
-    return groups
-
-
-def _gives_period(clause: Clause, chain: Chain, event: Chunk) -> bool:
-    """«В годы войны» and «в войне» say when, not what."""
-    leading = chain[: chain.index(event)]
-    return chain[0].link in _TIMING or any(clause.text.has(c.head, "<time>") for c in leading)

@@ -86,6 +86,8 @@ class TermFinder:
                 spellings = self._starting_with(word)
             if spellings and (span := _longest(text, at, spellings)):
                 spans[at] = span
+                if text.has(span.stop, "<possessive>") and text.may_be_name(span.stop + 1):
+                    span.stop += 1  # «район наш Кунгурский»
         return spans
 
     def _starting_with(self, word: Word) -> list[_Spelling]:

@@ -9,6 +9,7 @@ contexts:
       - <break>|,|и <adj>* <light-genre> <break>|,|и|для|в
       - <break> сборник|сб|книга|цикл|венок .? <adj>* <genre>|<light-genre> <break>|,|и|для
       - <word> . <genre> <break>|,|и|в
+      - <break>|,|и <adj>* <genre>|<light-genre> <adj>+ год
       - <break>|,|и <adj>* <genre>|<light-genre> <adj>* <writer> <place-noun>
       - для <adj>* <instrument>
     explanation:
@@ -172,7 +173,7 @@ contexts:
     standard: Методика, «Является ли место предметом»
     sources: [title]
     patterns:
-      - <start> <adj>* <settlement>&<singular> на <place-noun> <break>
+      - <start> <adj>* <settlement>&<singular> на <place-noun> <break>|,
     when: [river, not map]
     explanation:
       ru: Река лишь говорит, где стоит город или село, о котором идёт речь.

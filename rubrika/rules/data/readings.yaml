@@ -304,7 +304,7 @@ readings:
 
   - id: object-or-region
     level: likely
-    when: [region-too, after-place-word|after-topic, not map]
+    when: [region-too, after-place-word|after-topic|land, not map]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Так называют и природный объект, и регион вокруг него. Проверьте, о чём идёт речь.
@@ -343,6 +343,16 @@ readings:
     explanation:
       ru: У слова есть и другое значение, но чаще всего оно называет это место.
       en: The word has another sense too, but most often it names this place.
+
+  - id: great-landform
+    level: likely
+    when: [prominent, area|land, alone, not personal-name]
+    standard: Методика, «Является ли место предметом»
+    explanation:
+      ru: Заглавие состоит из названия известной местности, хотя оно совпадает с обычным словом.
+      en: The title is the name of a well-known area, though that is also an ordinary word.
+    examples:
+      - {title: "Сахара : жизнь среди песков", expect: ["607 ##$aСахара, пустыня"]}
 
   - id: name-by-sequel
     level: likely
