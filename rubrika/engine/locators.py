@@ -29,6 +29,7 @@ _OFTEN_LOCATED = (*_TOWN_PARTS, Kind.VILLAGE, Kind.DISTRICT, Kind.SITE, Kind.TOW
 _SETTLEMENTS = (Kind.TOWN, Kind.VILLAGE)
 _SHORES = (Kind.RIVER, Kind.WATER, Kind.LAND)
 _LINES = (Kind.RIVER, Kind.ROUTE, Kind.WATER)
+_DIVIDERS = DASHES | {":"}
 _WHERE = (["в"], ["во"], ["на"], ["под"], ["близ"], ["при"], ["у"])
 
 
@@ -124,13 +125,13 @@ class Locators:
 
     def _is_likeness(self, spot: Spot, other: Spot) -> bool:
         """«Кяхта - песчаная Венеция»: the first place is only likened to the second."""
-        between, text = _between(spot, other), other.text
-        opens = between[:1] if text is not spot.text else between[1:2]
-        divided = text is not spot.text or between[0] in DASHES | {":"} if between else False
-        qualified = opens and len(between) <= 2 and text.has(other.left - 1, "<adj>")
-        famous = other.place.rank >= 4 and other.cases & NOMINATIVE and not other.term
-        related = self._within(spot, other) or self._within(other, spot)
-        return bool(divided and qualified and famous) and not related
+        between = _between(spot, other)
+        if other.text is spot.text:  # past the dash that must divide them
+            between = between[1:] if between and between[0] in _DIVIDERS else []
+        qualified = len(between) == 1 and other.text.has(other.left - 1, "<adj>")
+        if not qualified or other.term or not other.cases & NOMINATIVE:
+            return False
+        return not (self._within(spot, other) or self._within(other, spot))
 
     def _leads_down_to(self, spot: Spot, other: Spot) -> bool:
         """«Тверской губернии Кашинского уезда»: old titles go from the larger to the smaller."""

@@ -108,6 +108,8 @@ class Screening:
                 continue
             if other.place is spot.place:
                 spot.facts.add("repeated")
+            elif "alone" in spot.facts and other.facts >= {"alone", "known"}:
+                spot.facts.add("in-row")
             if other in accepted:
                 spot.facts.add("beside-place")
                 if other.text is spot.text and _side_by_side(spot, other):

@@ -96,7 +96,9 @@ class SubjectFinder:
         gist.is_example = is_example
         for clause in spare:
             # What else such a clause says is said of a locator, or is an image: «От крепости до …».
-            if any(chunk.role == "place" or chunk.link in _FIGURATIVE for chunk in clause.chunks):
+            image = any(chunk.link in _FIGURATIVE for chunk in clause.chunks)
+            image &= not any(chunk.concept("aspect") for chunk in clause.chunks[:1])
+            if image or any(chunk.role == "place" for chunk in clause.chunks):
                 self._note_history(gist, clause, clause.chunks)
             elif is_medley(clause) and not (gist.subjects or gist.history or is_example):
                 gist.rules.append("many-aspects")

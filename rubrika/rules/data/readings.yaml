@@ -50,7 +50,7 @@ readings:
 
   - id: passing-mention
     verdict: reject
-    when: [in-note|in-summary|in-contents, not after-place-word, not after-topic, not marked, not listed, not repeated, not guide]
+    when: [in-note|in-summary|in-contents, not after-place-word, not after-topic, not marked, not listed, not in-row, not repeated, not guide]
     standard: Методика, «Является ли место предметом»
     explanation:
       ru: Место лишь упомянуто в примечании или аннотации. Ничто не говорит, что издание посвящено ему.
