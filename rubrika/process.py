@@ -9,4 +9,4 @@ def tune_process() -> None:
     # The tagger's matrices are small, and threads only make its processes fight for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Records and caches make many small objects and few cycles, so collect less often.
-    gc.set_threshold(20_000, 20, 50)
+    gc.set_threshold(100_000, 10, 50)

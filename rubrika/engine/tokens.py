@@ -14,7 +14,8 @@ _IN_WORD = r"\u0300-\u0308\u00ad\u200b"  # stress marks and invisible breaks
 _LETTER = rf"(?:[^\W\d_]|[{_IN_WORD}])"
 # A number, or any mark but a hyphen or apostrophe inside a word, is a token of its own.
 _OWN_TOKEN = re.compile(rf"\d+|(?<!{_LETTER})[-‐‑'’]|[-‐‑'’](?!{_LETTER})|_|[^\w\s‐‑'’{_IN_WORD}-]")
-_MARKS = tuple(".,:;!?)»")
+_PLAIN_PIECE = re.compile(r"[А-яЁё]+(?:-[А-яЁё]+)*|[0-9]+|.")
+_PLAIN_RUN = re.compile(r'[(«"\[]?(?:[А-яЁё]+(?:-[А-яЁё]+)*|[0-9]+(?:-[0-9]+)?)?[.,:;!?)»"\]]*')
 _DOTTED_ACRONYM = re.compile(r"(?:[А-Я]\.){2,}[А-Я](?=\W*$)")  # С.С.С.Р.
 # Only the start of a longer note is read: its places are not the subject of the whole resource.
 _LONGEST_PASSAGE = 4_000
@@ -23,7 +24,7 @@ Tokens = list[tuple[Word, int]]  # each with its offset
 
 
 class Reader:
-    """spaCy cuts a run of text between spaces, once and only if it is no plain word."""
+    """spaCy cuts a run of text between spaces, once and only if it is no plain word or number."""
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
@@ -53,8 +54,8 @@ class Reader:
         word = self._lexicon.word
         if run.isalpha() or run.isdecimal():
             tokens = [(word(run), 0)]
-        elif run.endswith(_MARKS) and run[:-1].isalpha():
-            tokens = [(word(run[:-1]), 0), (word(run[-1]), len(run) - 1)]
+        elif _PLAIN_RUN.fullmatch(run):
+            tokens = [(word(piece[0]), piece.start()) for piece in _PLAIN_PIECE.finditer(run)]
         else:
             tokens = [(word(text), at) for text, at in self._pieces(run) if text[0].isprintable()]
         self._runs[run] = tokens

@@ -96,8 +96,9 @@ class Lexicon:
 
     def _classes(self, text: str, key: str, grammar: Grammar) -> frozenset[str]:
         classes = [key, *grammar.lemmas]
-        for lemma in self._lists.keys() & classes:
-            classes += self._lists[lemma]
+        for lemma in (key, *grammar.lemmas):
+            if lemma in self._lists:
+                classes += self._lists[lemma]
         classes += _grammatical(grammar.noun, grammar.adjective, grammar.finite, grammar.animate)
         if text[0].isalpha():
             classes.append("<word>")

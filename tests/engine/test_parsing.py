@@ -1,6 +1,8 @@
 """Names in any case and spelling, and periods in any wording."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 
 @pytest.mark.parametrize(
@@ -105,3 +107,10 @@ def test_evidence_points_at_the_words(analyse):
     (suggestion,) = analyse(f"200 1#$a{title}").suggestions
     words = {title[e.start : e.end] for e in suggestion.evidence}
     assert {"истории", "города Кашина"} <= words
+
+
+@settings(max_examples=500, derandomize=True, deadline=None, database=None)
+@given(st.text('Тверья-19.,:()«»"[]', min_size=1, max_size=8))
+def test_a_plain_run_is_cut_as_spacy_would_cut_it(engine, run):
+    reader = engine._places._reader
+    assert [(word.text, at) for word, at in reader._cut(run)] == reader._pieces(run)

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rubrika.formats import MAX_FIELD_CHARS, describe, describe_title, new_record, parse_records
@@ -175,6 +175,7 @@ def test_a_title_that_is_refused(title):
 PIECES = ["Тверь", "Петри,", "К.", "карта", "2005", "[Карты]", "М.", " ", " ", " : ", *".-–/:,«\n"]
 
 
+@settings(max_examples=500, derandomize=True, deadline=None, database=None)
 @given(st.lists(st.sampled_from(PIECES), max_size=10).map("".join))
 def test_a_plain_title_is_described_as_its_record_would_be(rest):
     title = f"Урал{rest}"
