@@ -67,7 +67,9 @@ def read_decisions(path: Path) -> Decisions:
 def holds_decisions(path: Path) -> bool:
     """Also true of a sheet that cannot be applied until its columns are mended."""
     with suppress(RubrikaError):
-        for header, _, rows in _tables(path, ["decision"]):
+        for header, columns, rows in _tables(path, ["decision"]):
+            if len(columns) == 1:
+                continue  # the instructions, which explain «Решение» in a row
             filled = [at for name in _FILLED_IN for at in _columns_headed(header, name)]
             if any(row.fault or any(map(row.cell, filled)) for row in rows):
                 return True

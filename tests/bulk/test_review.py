@@ -176,6 +176,12 @@ def test_nor_is_one_whose_columns_must_be_mended_first(source, run, table):
         run(path, report=sheet)
 
 
+@pytest.mark.parametrize("name", ["r.csv", "r.xlsx"])
+def test_an_untouched_sheet_is_written_again(source, run, tmp_path, name):
+    run(source(lines(DOUBTFUL)), report=tmp_path / name)
+    assert run(source(lines(DOUBTFUL, DOUBTFUL)), report=tmp_path / name).for_review == 2
+
+
 def test_text_is_never_a_formula(source, run, tmp_path):
     path = source("001 =1+1\n200 1#$a@SUM(A1)\x07\n607 ##$aЮжный Урал\n\n" + lines(PLACELESS))
     run(path, report=tmp_path / "r.csv")
