@@ -108,10 +108,12 @@ class Engine:
             questions = {}
             for run in going:
                 try:
-                    if question := run.send(answers[run]) if run in answers else next(run):
-                        questions[run] = question
+                    question = run.send(answers[run]) if run in answers else next(run)
                 except StopIteration as stop:
                     done[run] = stop.value
+                    continue
+                if question:
+                    questions[run] = question
             tags = self._tagger.names(list(questions.values())) if questions else []
             answers = dict(zip(questions, tags, strict=True))
             going = [run for run in going if run not in done]

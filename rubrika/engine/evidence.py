@@ -5,7 +5,7 @@ from rubrika.engine.grammar import PLURAL_FORMS, cases_of, forms_in
 from rubrika.engine.parts import noun_before
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
-from rubrika.engine.text import DASHES
+from rubrika.engine.text import DASHES, LIST_MARKS
 from rubrika.gazetteer.declension import ANY_CASE, DATIVE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind
 
@@ -113,7 +113,7 @@ def add_context_facts(spot: Spot, sheet: Sheet) -> None:
 def _opens_with_plural(spot: Spot) -> bool:
     """«Республики Коми и Карелия»: the term only looks like a genitive."""
     nominative = spot.text.words[0].grammar.noun & PLURAL_FORMS & forms_in(NOMINATIVE)
-    return bool(nominative) and spot.stop > 1 and spot.text.key(spot.right) in ("и", ",")
+    return bool(nominative) and spot.stop > 1 and spot.text.key(spot.right) in LIST_MARKS
 
 
 def _heads_list(spot: Spot) -> bool:

@@ -10,7 +10,7 @@ from rubrika.engine.marking import Position, include_term
 from rubrika.engine.parts import attach_parts, noun_before
 from rubrika.engine.spots import Spot
 from rubrika.engine.terms import GenericTerm, TermFinder, TermSpan
-from rubrika.engine.text import QUOTES, Text
+from rubrika.engine.text import LIST_MARKS, QUOTES, Text
 from rubrika.engine.words import Lexicon, Word
 from rubrika.gazetteer.declension import ANY_CASE, NOMINATIVE
 from rubrika.gazetteer.index import Gazetteer
@@ -174,8 +174,7 @@ class Finder:
 
     def _with_hyphened_term(self, text: Text, at: int, name: Word, last: Word) -> Spot | None:
         """«по Вятке-реке», «Ильмень-озеро»."""
-        terms = filter(None, map(self.terms.by_text.get, last.grammar.lemmas))
-        for term in terms if name.capital and not last.capital else ():
+        for term in self.terms.of_word(last) if name.capital and not last.capital else ():
             if fitting := [r for r in self._lookup.named([name]) if term.fits(*r)]:
                 cases = cases_of(last.grammar.noun)
                 return Spot(text, at, at + 1, fitting, {"noun", "marked"}, cases, term)
@@ -229,8 +228,8 @@ def _modifies_noun(text: Text, at: int) -> bool:
     forms = text.words[at].attributive
     for position, word in enumerate(text.words[at + 1 : at + 6], at + 1):
         if word.grammar.noun & forms and not word.grammar.adjective:
-            return text.key(position - 1) not in ("и", ",")
-        if not (word.grammar.adjective or word.key in ("и", ",") or word.key in QUOTES):
+            return text.key(position - 1) not in LIST_MARKS
+        if not (word.grammar.adjective or word.key in LIST_MARKS or word.key in QUOTES):
             break
     word, head = text.words[at], noun_before(text, at)
     if word.grammar.place_share >= 0.5 and not word.named:

@@ -105,7 +105,7 @@ def _read_tag(text: str) -> _Tag:
 
 
 def _look_up(word: str) -> list[_Parse]:
-    """The dictionary's parses as `MorphAnalyzer.parse` ranks them, in half its time."""
+    """The dictionary's parses as `MorphAnalyzer.parse` ranks them, without its guessing units."""
     morph = analyzer()
     dictionary, found = morph.dictionary, []
     for spelled, forms in dictionary.words.similar_items(word, morph.char_substitutes):

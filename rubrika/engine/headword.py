@@ -1,13 +1,11 @@
 """A title that is only a name, which later words say is a village: «Юдино : история села»."""
 
-from collections.abc import Mapping
-
 from rubrika.engine import unknown
 from rubrika.engine.evidence import add_word_facts
 from rubrika.engine.grammar import SINGULAR_FORMS, forms_in
 from rubrika.engine.sheet import Sheet
 from rubrika.engine.spots import Spot
-from rubrika.engine.terms import GenericTerm
+from rubrika.engine.terms import GenericTerm, TermFinder
 from rubrika.engine.text import DASHES
 from rubrika.engine.words import Word
 from rubrika.gazetteer.declension import GENITIVE, NOMINATIVE
@@ -16,7 +14,7 @@ from rubrika.models import Kind
 _LONGEST_NAME = 3
 
 
-def add_headword(titles: list[Sheet], terms: Mapping[str, GenericTerm]) -> None:
+def add_headword(titles: list[Sheet], terms: TermFinder) -> None:
     """Give the first sheet a spot for such a name, if the gazetteer lacks it."""
     sheet, text = titles[0], titles[0].text
     clause = text.clauses[0] if text.clauses and text.cased else range(0)
@@ -44,12 +42,12 @@ def _looks_like_name(words: list[Word]) -> bool:
     return not last.grammar.known or (bool(modifiers) and "" not in last.grammar.marks)
 
 
-def _unnamed_village(titles: list[Sheet], terms: Mapping[str, GenericTerm]) -> GenericTerm | None:
+def _unnamed_village(titles: list[Sheet], terms: TermFinder) -> GenericTerm | None:
     """The term that stands behind an aspect or opens a clause, and marks no name of its own."""
     for sheet in titles:
         text = sheet.text
         for at, word in enumerate(text.words):
-            term = next(filter(None, map(terms.get, word.grammar.lemmas)), None)
+            term = next(iter(terms.of_word(word)), None)
             if not term or term.rule.kinds[0] is not Kind.VILLAGE:
                 continue
             taken = any(spot.left <= at < spot.right for spot in sheet.spots)

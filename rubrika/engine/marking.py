@@ -6,12 +6,11 @@ from rubrika.engine import unknown
 from rubrika.engine.grammar import PLURAL_FORMS, SINGULAR_FORMS, cases_of, forms_in
 from rubrika.engine.spots import Spot
 from rubrika.engine.terms import PLURAL, GenericTerm, TermSpan
-from rubrika.engine.text import DASHES, QUOTES, Text
+from rubrika.engine.text import DASHES, LIST_MARKS, QUOTES, Text
 from rubrika.gazetteer.declension import ANY_CASE, DIRECT, GENITIVE, NOMINATIVE
 from rubrika.models import Kind, Name
 
 _FARTHEST_SHARED_TERM = 14
-_LIST_MARKS = (",", "и")
 _BEFORE_DESCRIPTION = DASHES | {",", ":"}
 
 
@@ -30,9 +29,9 @@ class Position:
         for position in range(at, min(len(text.words), at + _FARTHEST_SHARED_TERM)):
             word = text.words[position]
             if position in self.terms:
-                adjoins = text.key(position - 1) not in _LIST_MARKS
+                adjoins = text.key(position - 1) not in LIST_MARKS
                 return (self.terms[position] if adjoins else None), shared
-            if word.key in _LIST_MARKS:
+            if word.key in LIST_MARKS:
                 shared = True
                 continue
             belongs = "<status>" in word.classes or (shared and text.may_be_name(position))
@@ -110,7 +109,7 @@ def _unknown_name(text: Text, span: TermSpan, words: range) -> Spot | None:
     if term.rule.genitive and text.clause_of(span.start).start == span.start:
         if term.gender != PLURAL and not span.forms & SINGULAR_FORMS & forms_in(DIRECT):
             return None  # «Улицы Энска» are a town's streets, not one named after it
-    listed = text.key(words.stop) in _LIST_MARKS and not text.words[words.start].grammar.known
+    listed = text.key(words.stop) in LIST_MARKS and not text.words[words.start].grammar.known
     quoted = words.start > span.stop
     return _apposed(text, span, words) if span.singular or listed or quoted else None
 
@@ -141,7 +140,7 @@ def _is_apposed(known: Spot, span: TermSpan) -> bool:
     if _heads_a_class(known, span):
         return False
     term = span.terms[0]
-    shared = known.text.key(known.stop) in _LIST_MARKS
+    shared = known.text.key(known.stop) in LIST_MARKS
     forms = span.forms if term.gender == PLURAL or shared else span.forms & SINGULAR_FORMS
     return bool(known.cases & (DIRECT | cases_of(forms))) or (term.rule.genitive and span.singular)
 
@@ -175,7 +174,7 @@ def _is_owner(known: Spot, span: TermSpan) -> bool:
 
 def handed_on(spot: Spot, span: TermSpan) -> TermSpan | None:
     """The plural term again, for the next name of a list: «рек Оки и Волги»."""
-    if spot.text.key(spot.right) not in _LIST_MARKS or span.abbreviated or not span.plural:
+    if spot.text.key(spot.right) not in LIST_MARKS or span.abbreviated or not span.plural:
         return None
     singular = forms_in(cases_of(span.forms)) & SINGULAR_FORMS
     return TermSpan(spot.right + 1, spot.right + 1, span.terms, span.forms | singular, False)

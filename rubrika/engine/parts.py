@@ -3,13 +3,12 @@
 from rubrika.engine.grammar import cases_of, forms_in, nominative
 from rubrika.engine.lookup import Lookup
 from rubrika.engine.spots import Spot
-from rubrika.engine.text import Text
+from rubrika.engine.text import LIST_MARKS, Text
 from rubrika.engine.words import Word
 from rubrika.gazetteer.index import Reading
 from rubrika.models import Kind, Name, Place
 
 _DIVISIBLE = (Kind.CONTINENT, Kind.AREA, Kind.COUNTRY)
-_LIST_MARKS = ("и", ",")
 
 
 def attach_parts(spots: list[Spot], lookup: Lookup) -> list[Spot]:
@@ -20,7 +19,7 @@ def attach_parts(spots: list[Spot], lookup: Lookup) -> list[Spot]:
             _attach(spot)
         while kept and kept[-1].is_adjective and spot.left <= kept[-1].left < spot.start:
             kept.pop()
-        if spot.stop > spot.left + 1 and spot.text.key(spot.left - 1) in _LIST_MARKS:
+        if spot.stop > spot.left + 1 and spot.text.key(spot.left - 1) in LIST_MARKS:
             _add_listed(kept, spot, lookup)
         kept.append(spot)
     return kept
@@ -71,7 +70,7 @@ def _add_listed(kept: list[Spot], last: Spot, lookup: Lookup) -> None:
     text, listed = last.text, []
     forms, shared = text.words[last.left].attributive, text.words[last.left + 1 : last.stop]
     at = last.left - 2
-    while at >= 0 and text.key(at + 1) in _LIST_MARKS and text.may_be_name(at):
+    while at >= 0 and text.key(at + 1) in LIST_MARKS and text.may_be_name(at):
         agreeing = text.words[at].attributive & forms
         if any(_is_complete(spot) and spot.start <= at < spot.right for spot in kept):
             break

@@ -68,7 +68,7 @@ class PlaceReader:
         yield None
         titles = list(map(self._sheet, texts, found))
         if titles:
-            add_headword(titles, self._finder.terms.by_text)
+            add_headword(titles, self._finder.terms)
         return Record(description, [s for s in _WEAKER_SOURCES if s in present], titles)
 
     def _read(self, description: Description, sources: Collection[Source]) -> list[Text]:

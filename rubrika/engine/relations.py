@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from rubrika.engine.scene import Scene
 from rubrika.engine.spots import Spot
+from rubrika.engine.text import LIST_MARKS
 from rubrika.models import Evidence, Kind
 
 PARTNERS = (Kind.COUNTRY, Kind.GROUP, Kind.CONTINENT)
@@ -51,6 +52,6 @@ def _are_settings(spots: list[Spot]) -> bool:
     """«Трудовые отношения в России и Китае» are within each country, not between them."""
     inside = [spot.text.key(spot.left - 1) in _INSIDE for spot in spots]
     return inside[0] and all(
-        within or spot.text.key(spot.left - 1) in ("и", ",")
+        within or spot.text.key(spot.left - 1) in LIST_MARKS
         for within, spot in zip(inside, spots, strict=True)
     )

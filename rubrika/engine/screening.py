@@ -106,7 +106,7 @@ class Screening:
         for other in spots:
             if other is spot or other.is_adjective:
                 continue
-            if other.place is spot.place:
+            if spot.place.id and other.place.id == spot.place.id:
                 spot.facts.add("repeated")
             elif "alone" in spot.facts and other.facts >= {"alone", "known"}:
                 spot.facts.add("in-row")

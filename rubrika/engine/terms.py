@@ -90,6 +90,10 @@ class TermFinder:
                     span.stop += 1  # «район наш Кунгурский»
         return spans
 
+    def of_word(self, word: Word) -> list[GenericTerm]:
+        """The terms that the word is a form of, written in full."""
+        return [self.by_text[lemma] for lemma in word.grammar.lemmas if lemma in self.by_text]
+
     def _starting_with(self, word: Word) -> list[_Spelling]:
         if len(self._starts) > CACHED_WORDS:
             self._starts = {}

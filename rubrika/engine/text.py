@@ -8,6 +8,7 @@ from rubrika.models import Evidence, Passage, Source
 TITLE_SOURCES = frozenset({Source.TITLE, Source.SUBTITLE, Source.PART})
 QUOTES = frozenset('«»"“”„')
 DASHES = frozenset("-–—‐‑−")
+LIST_MARKS = frozenset({"и", ","})
 
 _BREAKS = frozenset(".!?…:;()[]/=")
 _BEFORE_CAPITAL = QUOTES | DASHES | _BREAKS | {""}

@@ -7,7 +7,6 @@ from rubrika.formats.field import Field
 
 _YEAR = r"(?:1[4-9]|20)\d\d"
 _AREA_BREAK = re.compile(r"(?<=[.?!])\s?[-–—]{1,2}\s")
-_MAY_BREAK = re.compile(r"[.?!] ?[-–—]")  # quicker to search for
 _RESPONSIBILITY = re.compile(r"\s//?\s|(?<=\S)/\s(?=\[|[А-ЯЁ]\.)|\s/(?=\[|[А-ЯЁ]\.)")
 # A dash opens a new area only before one of these, so «Москва. – Петушки» stays a title.
 _IMPRINT = re.compile(
@@ -39,7 +38,7 @@ def plain_parts(title: str) -> list[str]:
     if len(title) > MAX_FIELD_CHARS:
         return []
     title = " ".join(title.split())
-    if "/" in title or "[" in title or _MAY_BREAK.search(title) or _AUTHOR.match(title):
+    if "/" in title or "[" in title or _AREA_BREAK.search(title) or _AUTHOR.match(title):
         return []
     parts = title.split(" : ")
     return parts if title[:1].isalnum() and all(parts) else []

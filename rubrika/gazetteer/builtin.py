@@ -20,7 +20,7 @@ class BuiltinPlaces:
         self._own: dict[str, list[dict[str, str]]] = defaultdict(list)
         self._ids: dict[str, list[str]] = defaultdict(list)
         self._adjectives: dict[str, list[str]] = defaultdict(list)
-        self._ranks: dict[str, str] = {}
+        self._prominent_ids: set[str] = set()
         self._parent_ids = cache(self._best_named)
         folder = files("rubrika.gazetteer")
         for file in (folder / "data").iterdir():
@@ -62,8 +62,11 @@ class BuiltinPlaces:
     def _index(self, place_id: str, phrases: list[str], rank: str) -> None:
         for phrase in phrases:
             self._ids[name_key(phrase)].append(place_id)
-        if rank:
-            self._ranks[place_id] = rank  # an amendment's holds for the packaged names too
+        # By id, since an amendment's rank holds for the packaged names too.
+        if rank in _PROMINENT:
+            self._prominent_ids.add(place_id)
+        elif rank:
+            self._prominent_ids.discard(place_id)
 
     def _row(self, place_id: str) -> dict[str, str] | None:
         row = None
@@ -109,8 +112,7 @@ class BuiltinPlaces:
         return self._ids.keys()
 
     def prominent_keys(self) -> Iterable[str]:
-        ids = {place_id for place_id, rank in self._ranks.items() if rank in _PROMINENT}
-        return [key for key, named in self._ids.items() if not ids.isdisjoint(named)]
+        return [key for key, ids in self._ids.items() if not self._prominent_ids.isdisjoint(ids)]
 
 
 def _lines(table: str) -> list[str]:
