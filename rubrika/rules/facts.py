@@ -44,7 +44,7 @@ NAME_IN_TEXT = {
     "dated": "it opens its clause, and a period follows it",
     "repeated": "the same part of the record names the place again",
     "in-row": "it stands alone, and so does another known name there",
-    "handled": "it stands alone, and another clause has a <handling> or <machine> word",
+    "handled": "it stands alone; another clause has a <handling> word or opens with a <machine>",
     "story": "its clause has a <story> word or a finite verb, and the passage no subject",
     "listed": "it is listed with an accepted place",
     "beside-place": "the record has an accepted place",

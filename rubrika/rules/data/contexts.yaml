@@ -252,6 +252,17 @@ contexts:
     examples:
       - {title: "Киров и его соратники", expect: []}
 
+  - id: named-convention
+    standard: Методика, «Является ли место предметом»
+    patterns:
+      - <place-adjective> <adj>* <convention>
+    when: [not national]
+    explanation:
+      ru: Соглашение или стандарт названы по месту, где их приняли.
+      en: An agreement or standard is named after the place where it was adopted.
+    examples:
+      - {title: "Базельская анатомическая номенклатура", expect: []}
+
   - id: holy-image
     standard: Методика, «Является ли место предметом»
     patterns:
